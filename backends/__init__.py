@@ -1,0 +1,1 @@
+"""The candidates, and the worker process that hosts one."""

@@ -1,0 +1,150 @@
+"""Our side of the worker protocol. A worker that dies is replaced for the next call."""
+
+from __future__ import annotations
+
+import itertools
+import json
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Self
+
+from . import _wire
+from ._launch import BackendError, Launch
+from ._process import Crashed, Process
+
+DEFAULT_TIMEOUT = 30.0
+_LEAST_START_TIMEOUT = 120.0  # a first start may have to compile
+
+
+class Unsupported(Exception):
+    """The backend does not offer what was asked."""
+
+
+@dataclass(frozen=True)
+class Handle:
+    """A function that the backend returned and keeps, such as a stream."""
+
+    number: int
+
+
+@dataclass(frozen=True)
+class Description:
+    version: str
+    precision: str
+    operations: dict[str, list[str] | None]  # each one's parameters, where they are known
+    fixed_point: dict[str, Any] | None
+
+
+@dataclass(frozen=True)
+class Reply:
+    value: Any = None
+    refusal: str | None = None
+    changed: list[int | str] = field(default_factory=list)  # positions and keywords of overwritten inputs
+    warnings: list[str] = field(default_factory=list)
+    faults: list[str] = field(default_factory=list)  # what the worker saw go wrong, such as an overrun
+
+
+class Backend:
+    def __init__(
+        self, launch: Launch, operations: Iterable[str], *, timeout: float = DEFAULT_TIMEOUT
+    ) -> None:
+        self.launch = launch
+        self.timeout = timeout
+        self._wanted = list(operations)
+        self._process: Process | None = None
+        self._description: Description | None = None
+        self._ids = itertools.count()
+        self._holds_handles = False
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        process, self._process, self._holds_handles = self._process, None, False
+        if process is not None:
+            process.stop()
+
+    @property
+    def description(self) -> Description:
+        return self._description or self._start()
+
+    def call(self, op: str | Handle, args: Sequence[Any], kwargs: Mapping[str, Any] | None = None) -> Reply:
+        """Raises Unsupported or Crashed. An exception in the backend is a reply with a refusal."""
+        reply = self.request(self.encode_call(op, args, kwargs or {}))
+        if "unsupported" in reply:
+            raise Unsupported(str(reply["unsupported"]))
+        try:
+            refused = "refused" in reply
+            return Reply(
+                value=None if refused else _wire.decode(reply["result"], self._decode_other),
+                refusal=str(reply["refused"]) if refused else None,
+                **{name: list(reply.get(name) or []) for name in ("changed", "warnings", "faults")},
+            )
+        except (KeyError, TypeError, ValueError, AttributeError) as error:
+            raise Crashed(f"sent a reply that cannot be read: {type(error).__name__}: {error}") from None
+
+    def encode_call(self, op: str | Handle, args: Sequence[Any], kwargs: Mapping[str, Any]) -> dict[str, Any]:
+        if isinstance(op, str) and op not in self.description.operations:
+            raise Unsupported(f"has no function {op}")
+        target = {"op": op} if isinstance(op, str) else {"op": "call", "handle": op.number}
+        encoded = {name: _wire.encode(value) for name, value in kwargs.items()}
+        return {**target, "args": _wire.encode(list(args)), "kwargs": encoded}
+
+    def release(self) -> None:
+        """Let the worker forget the functions that it returned."""
+        if self._holds_handles:
+            self._holds_handles = False
+            self.request({"op": "release"})
+
+    def request(self, message: Mapping[str, Any], timeout: float | None = None) -> dict[str, Any]:
+        if self._process is None:
+            self._start()
+        assert self._process is not None
+        number = next(self._ids)
+        try:
+            line = self._process.exchange(
+                json.dumps({"id": number, **message}).encode(), timeout or self.timeout
+            )
+            try:
+                reply = json.loads(line)
+            except ValueError:
+                raise Crashed(f"sent a reply that is not JSON: {line[:60]!r}") from None
+            if not isinstance(reply, dict) or reply.get("id") != number:
+                raise Crashed(f"sent a reply without the id of the request, {number}")
+        except BaseException:
+            self.close()
+            raise
+        return reply
+
+    def _decode_other(self, value: dict[str, Any]) -> Any:
+        if "handle" not in value:
+            return value
+        self._holds_handles = True
+        return Handle(value["handle"])
+
+    def _start(self) -> Description:
+        self._process = Process(self.launch)
+        hello = {"op": "hello", "protocol": _wire.PROTOCOL, "operations": self._wanted}
+        try:
+            self._description = _described(self.request(hello, max(self.timeout, _LEAST_START_TIMEOUT)))
+        except (Crashed, ValueError) as error:
+            self.close()
+            raise BackendError(f"the backend {self.launch.name} did not start: {error}") from None
+        return self._description
+
+
+def _described(reply: dict[str, Any]) -> Description:
+    if "error" in reply:
+        raise ValueError(reply["error"])
+    said = reply.get("result")
+    if not isinstance(said, dict) or said.get("protocol") != _wire.PROTOCOL:
+        raise ValueError(f"its answer to hello must be a result with protocol {_wire.PROTOCOL}")
+    precision, operations = said.get("precision", "float64"), said.get("operations")
+    if precision not in ("float64", "float32"):
+        raise ValueError(f'its precision must be "float64" or "float32", not {precision!r}')
+    if not isinstance(operations, dict):
+        raise ValueError("its answer to hello must map each of its operations to a list of parameters")
+    return Description(str(said.get("version", "")), precision, operations, said.get("fixed_point"))

@@ -1,0 +1,45 @@
+"""How to start a backend's worker."""
+
+from __future__ import annotations
+
+import os
+import shutil
+import sys
+from dataclasses import dataclass, field
+from pathlib import Path
+
+_HERE = Path(__file__).parent
+_BUILTIN = _HERE / "builtin"
+
+
+class BackendError(Exception):
+    """A backend cannot be found or started."""
+
+
+@dataclass(frozen=True)
+class Launch:
+    """A command that speaks the worker protocol. Plain data, so that it can travel to another process."""
+
+    name: str
+    command: list[str]
+    folder: str = field(default_factory=os.getcwd)
+    environment: dict[str, str] = field(default_factory=dict)
+
+
+def builtin_backends() -> dict[str, Path]:
+    files = {each.stem: each for each in _BUILTIN.glob("[a-z]*.py")}
+    return files | {each.parent.name: each for each in _BUILTIN.glob("[a-z]*/__init__.py")}
+
+
+def python_launch(name: str, kind: str, target: str, *arguments: str, python: str | None = None) -> Launch:
+    """`kind` is "file" or "module". The backend finds `arguments` at the end of sys.argv."""
+    return Launch(name, [_interpreter(python), str(_HERE / "_worker.py"), kind, target, *arguments])
+
+
+def _interpreter(python: str | None) -> str:
+    if python is None:
+        return sys.executable
+    found = shutil.which(os.path.expanduser(python))
+    if found is None:
+        raise BackendError(f"--python {python}: there is no such program")
+    return os.path.abspath(found)  # not resolved: a virtual environment's python is a link

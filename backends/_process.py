@@ -1,0 +1,117 @@
+"""A child process that answers lines with lines, under a time limit, and never outlives us."""
+
+from __future__ import annotations
+
+import atexit
+import collections
+import contextlib
+import ctypes
+import os
+import queue
+import signal
+import subprocess
+import sys
+import threading
+from typing import IO
+
+from ._launch import BackendError, Launch
+from ._wire import MARK
+
+_MARK = MARK.encode()
+_KEPT_LINES = 40
+_LONGEST_KEPT_LINE = 500
+_PR_SET_PDEATHSIG = 1
+# A thread pool per worker would only fight the other workers for the cores.
+_ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
+
+
+class Crashed(Exception):
+    """The backend died, hung or broke the protocol."""
+
+
+class Process:
+    def __init__(self, launch: Launch) -> None:
+        self._chatter: collections.deque[str] = collections.deque(maxlen=_KEPT_LINES)
+        self._replies: queue.SimpleQueue[bytes | None] = queue.SimpleQueue()
+        self._requests: queue.SimpleQueue[bytes | None] = queue.SimpleQueue()
+        try:
+            self._child = subprocess.Popen(
+                launch.command,
+                cwd=launch.folder,
+                env={**_ONE_THREAD, **os.environ, **launch.environment},
+                stdin=subprocess.PIPE,
+                stdout=subprocess.PIPE,
+                stderr=subprocess.PIPE,
+                start_new_session=True,
+                preexec_fn=_die_with_parent if sys.platform == "linux" else None,
+            )
+        except OSError as error:
+            raise BackendError(f"{launch.name}: cannot run {launch.command[0]}: {error.strerror}") from None
+        atexit.register(self.stop)
+        self._listener = threading.Thread(target=self._keep_chatter, args=[self._child.stderr], daemon=True)
+        self._listener.start()
+        threading.Thread(target=self._read, args=[self._child.stdout], daemon=True).start()
+        threading.Thread(target=self._write, args=[self._child.stdin], daemon=True).start()
+        threading.Thread(target=self._reap, daemon=True).start()
+
+    def exchange(self, request: bytes, timeout: float) -> bytes:
+        self._requests.put(request)
+        try:
+            reply = self._replies.get(timeout=timeout)
+        except queue.Empty:
+            self.stop()
+            raise Crashed(f"gave no answer within {timeout:g} s") from None
+        if reply is None:
+            raise Crashed(self._cause_of_death())
+        return reply
+
+    def stop(self) -> None:
+        atexit.unregister(self.stop)
+        self._requests.put(None)
+        self._child.kill()
+        self._child.wait()
+        self._kill_group()
+
+    def _reap(self) -> None:
+        # What the worker started may hold its pipes open, and would hide that it has died.
+        self._child.wait()
+        self._kill_group()
+
+    def _kill_group(self) -> None:
+        if hasattr(os, "killpg"):
+            with contextlib.suppress(OSError):
+                os.killpg(self._child.pid, signal.SIGKILL)
+
+    def _cause_of_death(self) -> str:
+        with contextlib.suppress(subprocess.TimeoutExpired):
+            self._child.wait(timeout=2)
+        self.stop()
+        self._listener.join(timeout=1)
+        status = self._child.returncode
+        cause = f"exited with status {status}" if status >= 0 else f"died: {signal.strsignal(-status)}"
+        said = [line for line in list(self._chatter) if line]
+        return f"{cause}. It last printed: {said[-1]}" if said and status >= 0 else cause
+
+    def _write(self, stream: IO[bytes]) -> None:
+        with contextlib.suppress(OSError), stream:
+            while (request := self._requests.get()) is not None:
+                stream.write(request)
+                stream.write(b"\n")
+                stream.flush()
+
+    def _read(self, stream: IO[bytes]) -> None:
+        with stream:
+            for line in stream:
+                _, marked, reply = line.partition(_MARK)
+                if marked:
+                    self._replies.put(reply)
+        self._replies.put(None)
+
+    def _keep_chatter(self, stream: IO[bytes]) -> None:
+        with stream:
+            while line := stream.readline(_LONGEST_KEPT_LINE):
+                self._chatter.append(line.decode(errors="replace").strip())
+
+
+def _die_with_parent() -> None:
+    ctypes.CDLL(None).prctl(_PR_SET_PDEATHSIG, signal.SIGKILL)

@@ -1,0 +1,188 @@
+"""The process that hosts a Python backend. Needs only numpy and Python 3.8.
+
+Run as: python _worker.py (file PATH | module NAME) [ARGUMENT...]
+"""
+
+from __future__ import annotations
+
+import contextlib
+import faulthandler
+import importlib
+import importlib.util
+import inspect
+import itertools
+import json
+import os
+import sys
+import traceback
+import warnings
+from types import ModuleType
+from typing import Any, Callable, TextIO
+
+import numpy as np
+
+_HERE = os.path.dirname(os.path.abspath(__file__))
+
+
+def load_file(name: str, path: str) -> ModuleType:
+    """Import by path. A package's __init__.py brings its package with it."""
+    spec = importlib.util.spec_from_file_location(name, path)
+    if spec is None or spec.loader is None:
+        raise ImportError(f"{path} is not a Python file")
+    module = sys.modules[name] = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(module)
+    return module
+
+
+wire = load_file("_filterproof_wire", os.path.join(_HERE, "_wire.py"))
+
+
+class Server:
+    def __init__(self, backend: ModuleType) -> None:
+        self.backend = backend
+        self.handles: dict[int, Callable[..., Any]] = {}
+        self.numbers = itertools.count(1)
+
+    def answer(self, request: dict[str, Any]) -> dict[str, Any]:
+        op = request["op"]
+        if op == "hello":
+            return {"result": self._describe(request["operations"])}
+        if op == "release":
+            self.handles.clear()
+            return {"result": None}
+        function = self.handles[request["handle"]] if op == "call" else self._find(op)
+        if function is None:
+            return {"unsupported": f"has no function {op}"}
+        args = wire.decode(request["args"])
+        kwargs = {name: wire.decode(value) for name, value in request["kwargs"].items()}
+        mismatch = _mismatch(function, args, kwargs)
+        if mismatch:
+            return {"unsupported": f"{op} {mismatch}"}
+        given = dict([*enumerate(args), *kwargs.items()])
+        before = {key: _snapshot(value) for key, value in given.items()}
+        reply = self._call(function, args, kwargs)
+        reply["changed"] = [key for key, value in given.items() if _snapshot(value) != before[key]]
+        return reply
+
+    def _call(self, function: Callable[..., Any], args: list[Any], kwargs: dict[str, Any]) -> dict[str, Any]:
+        with warnings.catch_warnings(record=True) as caught:
+            warnings.simplefilter("always")
+            try:
+                reply = {"result": wire.encode(function(*args, **kwargs), self._encode_other)}
+            except NotImplementedError as error:
+                reply = {"unsupported": str(error) or "not implemented"}
+            except Exception as error:
+                unknown = isinstance(error, TypeError) and any(
+                    f"keyword argument '{name}'" in str(error) for name in kwargs
+                )
+                reply = {"unsupported" if unknown else "refused": f"{type(error).__name__}: {error}"}
+        reply["warnings"] = sorted({each.category.__name__ for each in caught})
+        return reply
+
+    def _encode_other(self, value: Any) -> Any:
+        if callable(value):
+            number = next(self.numbers)
+            self.handles[number] = value
+            return {"handle": number}
+        with contextlib.suppress(TypeError, ValueError):
+            number_like = complex(value)
+            return wire.encode(number_like if number_like.imag else number_like.real)
+        return {"opaque": type(value).__name__}
+
+    def _find(self, op: str) -> Callable[..., Any] | None:
+        found: Any = self.backend
+        for part in op.split("."):
+            found = getattr(found, part, None)
+        return found if callable(found) else None
+
+    def _describe(self, wanted: list[str]) -> dict[str, Any]:
+        functions = {op: self._find(op) for op in wanted}
+        package = sys.modules.get(self.backend.__name__.partition(".")[0])
+        return {
+            "protocol": wire.PROTOCOL,
+            "version": str(getattr(self.backend, "__version__", getattr(package, "__version__", ""))),
+            "precision": _type_name(getattr(self.backend, "PRECISION", "float64")),
+            "fixed_point": getattr(self.backend, "FIXED_POINT", None),
+            "operations": {op: _parameters(each) for op, each in functions.items() if each is not None},
+        }
+
+
+def _type_name(declared: Any) -> str:
+    return declared.lower() if isinstance(declared, str) else getattr(declared, "__name__", str(declared))
+
+
+def _signature(function: Callable[..., Any]) -> inspect.Signature | None:
+    try:
+        return inspect.signature(function)
+    except (TypeError, ValueError):  # compiled functions may have none
+        return None
+
+
+def _parameters(function: Callable[..., Any]) -> list[str] | None:
+    signature = _signature(function)
+    if signature is None or any(each.kind is each.VAR_KEYWORD for each in signature.parameters.values()):
+        return None
+    return list(signature.parameters)
+
+
+def _mismatch(function: Callable[..., Any], args: list[Any], kwargs: dict[str, Any]) -> str:
+    signature = _signature(function)
+    try:
+        if signature is not None:
+            signature.bind(*args, **kwargs)
+    except TypeError as error:
+        return f"cannot take this call: {error}"
+    return ""
+
+
+def _snapshot(value: Any) -> Any:
+    if isinstance(value, np.ndarray):
+        return value.shape, value.tobytes()
+    return [_snapshot(each) for each in value] if isinstance(value, (list, tuple)) else repr(value)
+
+
+def _take_standard_streams() -> tuple[TextIO, TextIO]:
+    """Keep the real pipes for the protocol. The backend, in Python or in C, gets stderr and no input."""
+    requests, replies = os.fdopen(os.dup(0), encoding="utf-8"), os.fdopen(os.dup(1), "w", encoding="utf-8")
+    os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
+    os.dup2(2, 1)
+    return requests, replies
+
+
+def _load(kind: str, target: str) -> ModuleType:
+    # Our own folder must not shadow the backend's imports.
+    sys.path[:] = [each for each in sys.path if os.path.abspath(each) != _HERE]
+    if kind == "module":
+        sys.path.insert(0, os.getcwd())
+        return importlib.import_module(target)
+    if not os.path.abspath(target).startswith(os.path.join(_HERE, "builtin", "")):
+        sys.path[:0] = [os.path.dirname(target), os.getcwd()]
+    return load_file("_filterproof_backend", target)
+
+
+def _load_error(error: BaseException) -> str:
+    frames = [each for each in traceback.extract_tb(error.__traceback__) if each.filename != __file__]
+    places = [f"{each.filename}:{each.lineno}: " for each in frames if not each.filename.startswith("<")]
+    if isinstance(error, SyntaxError):
+        return f"{error.filename}:{error.lineno}: {type(error).__name__}: {error.msg}"
+    own = [place for place in places if "importlib" not in place and not place.startswith(_HERE)]
+    return f"{own[-1] if own else ''}{type(error).__name__}: {error}"
+
+
+def main() -> None:
+    requests, replies = _take_standard_streams()
+    faulthandler.enable()
+    server, failure = None, ""
+    try:
+        server = Server(_load(sys.argv[1], sys.argv[2]))
+    except (Exception, SystemExit) as error:
+        failure = _load_error(error)
+    for line in requests:
+        request = json.loads(line)
+        reply = server.answer(request) if server else {"error": failure}
+        replies.write(wire.MARK + json.dumps({"id": request["id"], **reply}) + "\n")
+        replies.flush()
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,1 @@
+"""The YAML case libraries, with their schema, loader and signals."""

@@ -1,0 +1,109 @@
+"""A disk cache for what depends on a case and on our code alone. Losing it only costs time."""
+
+from __future__ import annotations
+
+import contextlib
+import functools
+import hashlib
+import importlib.util
+import os
+import pickle
+import shutil
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, TypeVar
+
+import flint
+import mpmath
+import numpy as np
+
+T = TypeVar("T")
+
+_LARGEST_ENTRY = 32 << 20
+_STALE_SECONDS = 7 * 24 * 3600
+_DIGEST_BYTES = 20
+
+
+def cache_root() -> Path:
+    if chosen := os.environ.get("FILTERPROOF_CACHE"):
+        return Path(chosen)
+    return Path(os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache")) / "filterproof"
+
+
+def cached(key: Any, compute: Callable[[], T]) -> T:
+    """`compute()`, or what it gave before for an equal key. A damaged entry is computed again."""
+    name = _digest(key).hex()
+    file = _folder(cache_root()) / name[:2] / name[2:]
+    with contextlib.suppress(OSError, pickle.UnpicklingError):
+        stored = file.read_bytes()
+        if stored[:_DIGEST_BYTES] == _digest((name, stored[_DIGEST_BYTES:])):
+            return pickle.loads(stored[_DIGEST_BYTES:])
+    value = compute()
+    if _array_bytes(value) <= _LARGEST_ENTRY:
+        body = pickle.dumps(value, pickle.HIGHEST_PROTOCOL)
+        with contextlib.suppress(OSError):
+            write_atomically(file, _digest((name, body)) + body, mode=0o600)
+    return value
+
+
+def write_atomically(file: Path, content: bytes, *, mode: int = 0o644) -> None:
+    """A reader sees the old file or the whole new one, however this process ends."""
+    file.parent.mkdir(parents=True, exist_ok=True)
+    descriptor, temporary = tempfile.mkstemp(dir=file.parent, prefix=f".{file.name}.")
+    try:
+        with os.fdopen(descriptor, "wb") as stream:
+            stream.write(content)
+        os.chmod(temporary, mode)
+        os.replace(temporary, file)
+    except BaseException:
+        with contextlib.suppress(OSError):
+            os.unlink(temporary)
+        raise
+
+
+def _array_bytes(value: Any) -> int:
+    if isinstance(value, np.ndarray):
+        return value.nbytes
+    parts = value if isinstance(value, list | tuple) else getattr(value, "__dict__", {}).values()
+    return sum(map(_array_bytes, parts))
+
+
+def _digest(key: Any) -> bytes:
+    digest = hashlib.sha256()
+
+    def feed(value: Any) -> None:
+        if isinstance(value, np.ndarray) and value.dtype != object:
+            digest.update(f"array {value.dtype} {value.shape}".encode())
+            digest.update(np.ascontiguousarray(value).data)
+        elif isinstance(value, bytes):
+            digest.update(f"bytes {len(value)}".encode())
+            digest.update(value)
+        elif isinstance(value, list | tuple | dict | np.ndarray):
+            digest.update(f"{type(value).__name__} {len(value)}".encode())
+            for each in sorted(value.items()) if isinstance(value, dict) else value:
+                feed(each)
+        else:
+            digest.update(f"{getattr(value, '_mpf_', None) or getattr(value, '_mpc_', value)!a};".encode())
+
+    feed(key)
+    return digest.digest()[:_DIGEST_BYTES]
+
+
+@functools.cache
+def _folder(root: Path) -> Path:
+    """The folder for this very code. Those of other versions go once they have lain unused for a week."""
+    specs = [importlib.util.find_spec(f"filterproof.{name}") for name in ("oracle", "cases", "suites")]
+    packages = [Path(spec.origin).parent for spec in specs if spec and spec.origin]
+    sources = [file.read_bytes() for package in packages for file in sorted(package.rglob("*.py"))]
+    versions = [sys.version_info[:2], np.__version__, mpmath.__version__, flint.__version__]
+    folder = root / f"references-{_digest([versions, sources]).hex()[:16]}"
+    with contextlib.suppress(OSError):
+        folder.mkdir(parents=True, exist_ok=True, mode=0o700)
+        os.utime(folder)
+        for other in root.glob("references-*"):
+            if time.time() - other.stat().st_mtime > _STALE_SECONDS:
+                shutil.rmtree(other, ignore_errors=True)
+    return folder

@@ -1,0 +1,71 @@
+"""The mappings that stand for an array in a case: a signal, listed values, or a design."""
+
+from __future__ import annotations
+
+import math
+from typing import Annotated, Any, Literal, Self
+
+import pydantic
+
+from ._documents import Model
+from ._limits import MOST_SAMPLES
+
+Count = Annotated[int, pydantic.Field(ge=0, le=MOST_SAMPLES)]
+Finite = Annotated[float, pydantic.Field(allow_inf_nan=False)]
+ArrayType = Literal[
+    "float64",
+    "float32",
+    "complex",
+    "complex128",
+    "complex64",
+    "int64",
+    "int32",
+    "int16",
+    "int8",
+    "uint8",
+    "uint16",
+]
+
+
+class Stored(Model):
+    """How an array is handed to the backend. Without `dtype` it has the case's."""
+
+    dtype: ArrayType | None = None
+    layout: Literal["contiguous", "list", "strided", "reversed", "fortran", "readonly"] = "contiguous"
+
+
+class Signal(Stored):
+    signal: Literal["noise", "impulse", "step", "sine", "chirp", "square", "ramp", "alternating", "silence"]
+    length: Count | None = None
+    shape: list[Count] | None = None
+    seed: Annotated[int, pydantic.Field(ge=0, lt=1 << 64)] = 0
+    amplitude: Finite = 1.0
+    offset: Finite = 0.0
+    frequency: Finite = 0.1
+    start: Count = 0
+    stop: Count | None = None
+
+    @pydantic.model_validator(mode="after")
+    def _has_one_size(self) -> Self:
+        if (self.length is None) == (not self.shape):
+            raise ValueError("a signal needs either 'length' or 'shape'")
+        if math.prod(self.shape or []) > MOST_SAMPLES:
+            raise ValueError(f"the shape is past the limit of {MOST_SAMPLES:,} samples")
+        return self
+
+
+class Values(Stored):
+    values: Any
+
+
+class Design(Stored):
+    """Every other key is an argument of the operation named by `design`."""
+
+    model_config = pydantic.ConfigDict(extra="allow")
+
+    design: str
+    form: Literal["ba", "sos", "zpk", "taps"] | None = None
+    times: Finite = 1.0
+
+
+GENERATORS: dict[str, type[Model]] = {"signal": Signal, "values": Values, "design": Design}

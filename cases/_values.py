@@ -1,0 +1,91 @@
+"""Checks the arguments that a case gives to an operation, and writes them in one canonical way."""
+
+from __future__ import annotations
+
+import re
+from typing import Any
+
+import pydantic
+
+import filterproof.oracle  # noqa: F401  (registers the operations)
+from filterproof.oracle._errors import suggest
+from filterproof.oracle._operation import DEFINITIONS
+
+from ._documents import KeyMistake, explain
+from ._generators import GENERATORS, Design, Values
+
+# One design may fill an operation's first few parameters at once.
+BUNDLES = {"ba": 2, "zpk": 3}
+
+_NUMBER = r"(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?"
+_COMPLEX = re.compile(rf"[-+]?({_NUMBER}[-+])?{_NUMBER}[ij]")
+_DECIMAL_COMMA = re.compile(r"[-+]?\d+,\d+([eE][-+]?\d+)?")
+
+
+def complex_number(text: Any) -> complex | None:
+    """The number in a text such as "1-2j", or None if it is not one."""
+    packed = text.replace(" ", "").strip("()").lower() if isinstance(text, str) else ""
+    return complex(packed.replace("i", "j")) if _COMPLEX.fullmatch(packed) else None
+
+
+def operation_name(given: str, where: str) -> str:
+    name = given.lower()
+    if name not in DEFINITIONS:
+        raise KeyMistake(where, f"there is no operation {given!r}. {suggest(given, DEFINITIONS)}")
+    return name
+
+
+def checked_arguments(op: str, args: dict[str, Any], where: str, *, partial: bool = False) -> dict[str, Any]:
+    """`where` is the dotted path of `args`, for the line number of a mistake."""
+    parameters = DEFINITIONS[op].signature.parameters
+    by_folded = {name.lower(): name for name in (*BUNDLES, *parameters)}
+    checked = {}
+    filled: set[str] = set()
+    for key, value in args.items():
+        name, here = key if key in parameters else by_folded.get(key.lower()), f"{where}.{key}"
+        if name is None:
+            hint = "Write decimals with a point." if key[:1].isdigit() else suggest(key, parameters)
+            raise KeyMistake(here, f"{op} has no parameter {key!r}. {hint}")
+        fills = {name} if name in parameters else set(list(parameters)[: BUNDLES[name]])
+        if fills & filled:
+            raise KeyMistake(here, f"{min(fills & filled)!r} is given twice")
+        filled |= fills
+        checked[name] = _checked_value(value, here)
+    for name, parameter in parameters.items():
+        if name not in filled and parameter.default is parameter.empty and not partial:
+            raise KeyMistake(where, f"{op} needs the argument {name!r}")
+    return checked
+
+
+def _checked_value(value: Any, where: str) -> Any:
+    if isinstance(value, list):
+        return [_checked_value(each, where) for each in value]
+    if isinstance(value, str) and _DECIMAL_COMMA.fullmatch(value):
+        raise KeyMistake(where, f"{value!r} is not a number. Write decimals with a point.")
+    if not isinstance(value, dict):
+        return value
+    keys = [key.lower() for key in value]
+    if keys == ["tuple"] and isinstance(items := next(iter(value.values())), list):
+        return {"tuple": _checked_value(items, where)}
+    kind = next((key for key in GENERATORS if key in keys), None)
+    if kind is None:
+        raise KeyMistake(where, "a mapping here needs one of the keys signal, values, design or tuple")
+    try:
+        generator = GENERATORS[kind].model_validate(value)
+    except pydantic.ValidationError as error:
+        location, cause = explain(error)
+        raise KeyMistake(".".join([where, *map(str, location)]), cause) from None
+    if isinstance(generator, Design):
+        return _checked_design(generator, where)
+    checked = generator.model_dump(exclude_unset=True)
+    if isinstance(generator, Values):
+        checked["values"] = _checked_value(generator.values, where)
+    return checked
+
+
+def _checked_design(generator: Design, where: str) -> dict[str, Any]:
+    name, args = operation_name(generator.design, f"{where}.design"), generator.model_extra or {}
+    if DEFINITIONS[name].form is None:
+        raise KeyMistake(f"{where}.design", f"{name} does not design a filter")
+    own = generator.model_dump(exclude_unset=True, exclude=set(args))
+    return {**own, "design": name, **checked_arguments(name, args, where)}

@@ -1,0 +1,3 @@
+"""Proofs and measurements of a given filter."""
+
+__all__: list[str] = []

@@ -1,0 +1,3 @@
+"""Conversions between the forms of a filter."""
+
+__all__: list[str] = []

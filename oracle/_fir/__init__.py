@@ -1,0 +1,3 @@
+"""FIR design and the causality relations."""
+
+__all__: list[str] = []

@@ -1,0 +1,3 @@
+"""Initial states and zero-phase filtering."""
+
+__all__: list[str] = []

@@ -1,0 +1,1 @@
+"""Results as terminal text, JSON, JUnit and HTML, and the findings that are already known."""

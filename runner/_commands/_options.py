@@ -1,0 +1,20 @@
+"""Arguments and options that several commands share."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+BackendName = Annotated[
+    str, typer.Argument(metavar="BACKEND", help="A built-in name, a module, a Python file or a backend.yaml.")
+]
+Cases = Annotated[
+    list[Path] | None,
+    typer.Option("--cases", metavar="PATH", help="A case file or folder, in place of the shipped library."),
+]
+Ops = Annotated[list[str] | None, typer.Option("--op", metavar="NAME", help="Only this operation.")]
+Suites = Annotated[list[str] | None, typer.Option("--suite", metavar="NAME", help="Only this suite.")]
+Tags = Annotated[list[str] | None, typer.Option("--tag", metavar="NAME", help="Only cases with this tag.")]
+Ids = Annotated[list[str] | None, typer.Option("--case", metavar="ID", help="Only this case, or this sweep.")]
+Python = Annotated[str | None, typer.Option(metavar="EXE", help="The interpreter that runs the backend.")]
+Timeout = Annotated[float, typer.Option(metavar="SECONDS", help="The time limit for one call.")]

@@ -1,0 +1,31 @@
+"""Judging one answer from Python."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any, Literal
+
+from .oracle._arguments import choice
+from .suites._call import Call
+from .suites._judging import assess, reference_for
+from .suites._results import Result
+
+
+def judge(
+    op: str,
+    args: Mapping[str, Any],
+    answer: Any,
+    *,
+    dtype: Literal["float64", "float32"] = "float64",
+    broadband: bool = False,
+) -> Result:
+    """Judge what some implementation returned for `op(**args)`.
+
+    `dtype` is the precision that it is held to. Set `broadband` if the signal is noise, which allows the
+    tighter, statistical bound. Raises InputError if the arguments are not valid.
+
+    >>> judge("butter", {"N": 1, "Wn": 0.5}, ([0.5, 0.5], [1.0, 0.0])).verdict.value
+    'pass'
+    """
+    call = Call(op, dict(args), choice("dtype", dtype, ("float64", "float32")), broadband)
+    return Result(str(call), op, assess(call, reference_for(call), answer), call=str(call))

@@ -1,0 +1,1 @@
+"""The judges, and the procedures that put a case to a backend."""

@@ -1,0 +1,1 @@
+"""Judges: pure functions from a call and an answer to checks."""

@@ -1,0 +1,47 @@
+"""The ways to put a case to a backend. Every module here defines one, as `PROCEDURE`."""
+
+from __future__ import annotations
+
+import functools
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from filterproof.cases._discovery import modules_of
+from filterproof.cases._schema import Case
+from filterproof.oracle._errors import InputError
+
+from .._operations import judges
+from .._results import Check
+from .._trial import Trial
+
+
+@dataclass(frozen=True)
+class Procedure:
+    """It takes the cases in `dtypes` that have all of its `required` clauses and no others but `optional`."""
+
+    run: Callable[[Trial], list[Check]]
+    suite: str | None = None  # by default, the suite of the operation's judge
+    required: frozenset[str] = frozenset()
+    optional: frozenset[str] = frozenset()
+    dtypes: tuple[str, ...] = ("float64", "float32")
+
+
+@functools.cache
+def _procedures() -> list[Procedure]:
+    return [module.PROCEDURE for module in modules_of(__name__).values()]
+
+
+def procedure_for(case: Case) -> Procedure:
+    for each in _procedures():
+        if case.dtype in each.dtypes and each.required <= set(case.clauses) <= each.required | each.optional:
+            return each
+    given = " and ".join([f"dtype {case.dtype}", *map(repr, case.clauses)])
+    raise InputError(f"{case.source}: no suite takes a case with {given}")
+
+
+def suite_of(case: Case) -> str:
+    return procedure_for(case).suite or judges()[case.op].suite
+
+
+def suite_names() -> list[str]:
+    return sorted({each.suite for each in (*_procedures(), *judges().values()) if each.suite})  # type: ignore[attr-defined]

@@ -1,0 +1,25 @@
+"""One call, and the operation's own judge."""
+
+from __future__ import annotations
+
+from filterproof.oracle._errors import InputError
+
+from .._results import Check, Verdict
+from .._trial import Trial
+from . import Procedure
+
+
+def single_call(trial: Trial) -> list[Check]:
+    reply = trial.ask(trial.call)
+    expect = trial.case.expect
+    if reply.refusal is not None and expect != "answer":
+        return [Check("refusal", Verdict.PASS)]
+    if expect == "refusal":
+        return [Check("refusal", Verdict.FAIL, "expected this invalid input to be refused, got an answer")]
+    try:
+        return trial.judge(trial.call, reply)
+    except InputError as error:
+        raise InputError(f"{error}. If the input is meant to be invalid, add 'expect: refusal'.") from None
+
+
+PROCEDURE = Procedure(single_call)

@@ -1,0 +1,51 @@
+"""From a case to its result."""
+
+from __future__ import annotations
+
+import dataclasses
+
+from filterproof.backends._client import DEFAULT_TIMEOUT, Backend, Unsupported
+from filterproof.backends._launch import Launch
+from filterproof.backends._process import Crashed
+from filterproof.cases._schema import Case
+from filterproof.oracle._errors import InputError
+
+from ._operations import judges
+from ._procedures import procedure_for, suite_of
+from ._results import Check, Result, Verdict
+from ._trial import Trial, Unfit
+
+# What a backend may offer besides the operations.
+_SERVICES = ("stream",)
+
+
+def connect(launch: Launch, timeout: float = DEFAULT_TIMEOUT) -> Backend:
+    """A backend whose worker starts with the first call."""
+    return Backend(launch, [*judges(), *_SERVICES], timeout=timeout)
+
+
+def run_case(case: Case, backend: Backend) -> Result:
+    """Raises InputError if the case itself is wrong, and BackendError if the backend cannot start."""
+    trial = Trial(case, backend)
+    try:
+        if not any(trial.offers(op) for op in (case.op, *(_SERVICES if case.clauses else ()))):
+            raise Unsupported(f"has no function {case.op}")
+        checks = procedure_for(case).run(trial)
+        backend.release()
+    except Unsupported as reason:
+        checks = [Check("offered", Verdict.UNSUPPORTED, str(reason))]
+    except Unfit as reason:
+        checks = [Check("format", Verdict.UNFIT, str(reason))]
+    except Crashed as cause:
+        checks = [
+            Check("process", Verdict.CRASH, f"expected an answer or a refusal, but the backend {cause}")
+        ]
+    except InputError as error:
+        raise InputError(f"{case.source}: {case.id}: {error}") from None
+    result = Result(
+        case.id, case.op, [*checks, *trial.checks], suite_of(case), str(trial.shown or ""), case.source
+    )
+    if not result.verdict.is_finding:
+        return result
+    facts = {**(trial.shown.facts() if trial.shown else {}), "expect": case.expect, **trial.facts}
+    return dataclasses.replace(result, facts=facts, case=dataclasses.asdict(case))

@@ -1,0 +1,48 @@
+"""Which cases a run takes."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from pathlib import Path
+
+from filterproof.cases._loader import load_cases
+from filterproof.cases._schema import Case
+from filterproof.oracle._errors import InputError, suggest
+
+from ._operations import judges
+from ._procedures import suite_names, suite_of
+
+
+def select_cases(
+    paths: Sequence[str | Path] = (),
+    *,
+    ops: Sequence[str] = (),
+    suites: Sequence[str] = (),
+    tags: Sequence[str] = (),
+    ids: Sequence[str] = (),
+) -> list[Case]:
+    """Cases that match every kind of filter given. An id without its sweep's values takes the whole sweep."""
+    ops = _known("operation", [each.lower() for each in ops], judges())
+    suites = _known("suite", [each.lower() for each in suites], suite_names())
+    cases = load_cases(paths, ids=ids)
+    _known("tag", tags, {tag for case in cases for tag in case.tags})
+    names = {name for case in cases for name in (case.id, case.id.partition("[")[0])}
+    _known("case", ids, names if names.issuperset(ids) else names | {case.id for case in load_cases(paths)})
+    chosen = [
+        case
+        for case in cases
+        if suite_of(case) in (suites or [suite_of(case)])
+        and (not ops or case.op in ops)
+        and (not tags or set(tags) & set(case.tags))
+        and (not ids or case.id in ids or case.id.partition("[")[0] in ids)
+    ]
+    if not chosen:
+        raise InputError("no case matches the selection, so nothing was judged")
+    return chosen
+
+
+def _known(kind: str, given: Sequence[str], known: Collection[str]) -> Sequence[str]:
+    for name in given:
+        if name not in known:
+            raise InputError(f"there is no {kind} {name!r}. {suggest(name, known)}")
+    return given
