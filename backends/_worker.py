@@ -35,6 +35,7 @@ def load_file(name: str, path: str) -> ModuleType:
 
 
 wire = load_file("_filterproof_wire", os.path.join(_HERE, "_wire.py"))
+timing = load_file("_filterproof_timing", os.path.join(_HERE, "_worker_timing.py"))
 
 
 class Server:
@@ -58,6 +59,8 @@ class Server:
         mismatch = _mismatch(function, args, kwargs)
         if mismatch:
             return {"unsupported": f"{op} {mismatch}"}
+        if "measure" in request:
+            return timing.measure(function, args, kwargs, request["measure"])
         given = dict([*enumerate(args), *kwargs.items()])
         before = {key: _snapshot(value) for key, value in given.items()}
         reply = self._call(function, args, kwargs)

@@ -24,7 +24,9 @@ def print_summary(report: Report, console: Console) -> None:
     console.print(_table(report))
     for error in report.errors[:_MOST_ERRORS]:
         console.print(Text(f"error: {error}", style="red"), soft_wrap=True)
-    console.print(Text(headline(report), style="bold red" if report.exit_status else "bold green"))
+    console.print(
+        Text(headline(report), style="bold red" if report.exit_status else "bold green"), soft_wrap=True
+    )
 
 
 def headline(report: Report) -> str:

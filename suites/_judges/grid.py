@@ -33,7 +33,7 @@ class Grid:
         sizes = np.abs(np.concatenate([poles, zeros]))
         sizes = sizes[(sizes > 0) & np.isfinite(sizes)]
         least, most = (float(sizes.min()), float(sizes.max())) if analog and sizes.size else (1.0, 1.0)
-        scales = np.maximum(np.abs(poles), least) if analog else np.ones(len(poles))
+        scales: np.ndarray = np.maximum(np.abs(poles), least) if analog else np.ones(len(poles))
         marginal = distances < _ON_THE_BOUNDARY * scales
         widths = np.where(marginal, 4 * _BERTH * scales, distances)
         near = (centres[:, None] + widths[:, None] * _AROUND_A_POLE).reshape(-1)
@@ -46,7 +46,7 @@ class Grid:
             near = near[np.abs(near) <= np.pi]
         frequencies = np.concatenate([near, background, -background])
         frequencies = frequencies if two_sided else frequencies[frequencies >= 0]
-        for centre, scale in zip(centres[marginal], scales[marginal], strict=True):
+        for centre, scale in zip(centres[marginal].tolist(), scales[marginal].tolist(), strict=True):
             apart = frequencies - centre if analog else np.angle(np.exp(1j * (frequencies - centre)))
             frequencies = frequencies[np.abs(apart) > _BERTH * scale]
         return cls(np.unique(frequencies[np.isfinite(frequencies)]), analog)
