@@ -81,7 +81,7 @@ class Backend:
             return Reply(
                 value=None if refused else _wire.decode(reply["result"], self._decode_other),
                 refusal=str(reply["refused"]) if refused else None,
-                **{name: list(reply.get(name) or []) for name in ("changed", "warnings", "faults")},
+                **{name: _listed(reply, name) for name in ("changed", "warnings", "faults")},
             )
         except (KeyError, TypeError, ValueError, AttributeError) as error:
             raise Crashed(f"sent a reply that cannot be read: {type(error).__name__}: {error}") from None
@@ -126,14 +126,24 @@ class Backend:
         return Handle(value["handle"])
 
     def _start(self) -> Description:
-        self._process = Process(self.launch)
+        process = self._process = Process(self.launch)
         hello = {"op": "hello", "protocol": _wire.PROTOCOL, "operations": self._wanted}
         try:
             self._description = _described(self.request(hello, max(self.timeout, _LEAST_START_TIMEOUT)))
         except (Crashed, ValueError) as error:
             self.close()
-            raise BackendError(f"the backend {self.launch.name} did not start: {error}") from None
+            cause = str(error)
+            if isinstance(error, Crashed) and len(process.printed) > 1:
+                cause = "\n".join([cause.removesuffix(f" {process.printed[-1]}"), *process.printed])
+            raise BackendError(f"the backend {self.launch.name} did not start: {cause}") from None
         return self._description
+
+
+def _listed(reply: dict[str, Any], name: str) -> list[Any]:
+    items = reply.get(name) or []
+    if not isinstance(items, list) or not all(isinstance(each, int | str) for each in items):
+        raise TypeError(f"{name} must be a flat list")
+    return items
 
 
 def _described(reply: dict[str, Any]) -> Description:
@@ -145,6 +155,6 @@ def _described(reply: dict[str, Any]) -> Description:
     precision, operations = said.get("precision", "float64"), said.get("operations")
     if precision not in ("float64", "float32"):
         raise ValueError(f'its precision must be "float64" or "float32", not {precision!r}')
-    if not isinstance(operations, dict):
+    if not isinstance(operations, dict) or not all(isinstance(v, list | None) for v in operations.values()):
         raise ValueError("its answer to hello must map each of its operations to a list of parameters")
     return Description(str(said.get("version", "")), precision, operations, said.get("fixed_point"))

@@ -1,12 +1,12 @@
 """The process that hosts a Python backend. Needs only numpy and Python 3.8.
 
-Run as: python _worker.py (file PATH | module NAME) [ARGUMENT...]
+Run as: python _worker.py (file PATH | module NAME[:ATTRIBUTE]) [ARGUMENT...]
 """
 
 from __future__ import annotations
 
 import contextlib
-import faulthandler
+import functools
 import importlib
 import importlib.util
 import inspect
@@ -39,8 +39,10 @@ timing = load_file("_filterproof_timing", os.path.join(_HERE, "_worker_timing.py
 
 
 class Server:
-    def __init__(self, backend: ModuleType) -> None:
+    def __init__(self, backend: Any) -> None:
         self.backend = backend
+        # The host of a user's C watches its buffers.
+        self.guard = getattr(backend, "__dict__", {}).get("_filterproof_guard")
         self.handles: dict[int, Callable[..., Any]] = {}
         self.numbers = itertools.count(1)
 
@@ -59,12 +61,15 @@ class Server:
         mismatch = _mismatch(function, args, kwargs)
         if mismatch:
             return {"unsupported": f"{op} {mismatch}"}
+        if self.guard:
+            self.guard.reset(watching="measure" not in request)
         if "measure" in request:
             return timing.measure(function, args, kwargs, request["measure"])
         given = dict([*enumerate(args), *kwargs.items()])
         before = {key: _snapshot(value) for key, value in given.items()}
         reply = self._call(function, args, kwargs)
         reply["changed"] = [key for key, value in given.items() if _snapshot(value) != before[key]]
+        reply["faults"] = self.guard.faults if self.guard else []
         return reply
 
     def _call(self, function: Callable[..., Any], args: list[Any], kwargs: dict[str, Any]) -> dict[str, Any]:
@@ -100,7 +105,7 @@ class Server:
 
     def _describe(self, wanted: list[str]) -> dict[str, Any]:
         functions = {op: self._find(op) for op in wanted}
-        package = sys.modules.get(self.backend.__name__.partition(".")[0])
+        package = sys.modules.get(getattr(self.backend, "__name__", "").partition(".")[0])
         return {
             "protocol": wire.PROTOCOL,
             "version": str(getattr(self.backend, "__version__", getattr(package, "__version__", ""))),
@@ -152,29 +157,37 @@ def _take_standard_streams() -> tuple[TextIO, TextIO]:
     return requests, replies
 
 
-def _load(kind: str, target: str) -> ModuleType:
+def _load(kind: str, target: str) -> Any:
     # Our own folder must not shadow the backend's imports.
     sys.path[:] = [each for each in sys.path if os.path.abspath(each) != _HERE]
     if kind == "module":
         sys.path.insert(0, os.getcwd())
-        return importlib.import_module(target)
-    if not os.path.abspath(target).startswith(os.path.join(_HERE, "builtin", "")):
+        module, _, attribute = target.partition(":")
+        return functools.reduce(getattr, filter(None, attribute.split(".")), importlib.import_module(module))
+    if not os.path.abspath(target).startswith(os.path.join(_HERE, "")):
         sys.path[:0] = [os.path.dirname(target), os.getcwd()]
     return load_file("_filterproof_backend", target)
 
 
 def _load_error(error: BaseException) -> str:
-    frames = [each for each in traceback.extract_tb(error.__traceback__) if each.filename != __file__]
-    places = [f"{each.filename}:{each.lineno}: " for each in frames if not each.filename.startswith("<")]
     if isinstance(error, SyntaxError):
         return f"{error.filename}:{error.lineno}: {type(error).__name__}: {error.msg}"
-    own = [place for place in places if "importlib" not in place and not place.startswith(_HERE)]
-    return f"{own[-1] if own else ''}{type(error).__name__}: {error}"
+    ours = ("<", os.path.join(_HERE, ""), os.path.dirname(importlib.__file__))
+    frames = [each for each in traceback.extract_tb(error.__traceback__) if not each.filename.startswith(ours)]
+    if not frames and isinstance(error, ModuleNotFoundError) and sys.argv[1] == "module":
+        return f"{error}. Install it for {sys.executable}, or name a file or a built-in backend."
+    if not frames and isinstance(error, ImportError):
+        return str(error)  # a built-in backend says what to install
+    cause = f"{type(error).__name__}: {error}"
+    if not frames:
+        return cause
+    own = [each for each in frames if each.filename == frames[0].filename][-1]
+    deeper = "" if own is frames[-1] else f" (raised at {frames[-1].filename}:{frames[-1].lineno})"
+    return f"{own.filename}:{own.lineno}: {cause}{deeper}"
 
 
 def main() -> None:
     requests, replies = _take_standard_streams()
-    faulthandler.enable()
     server, failure = None, ""
     try:
         server = Server(_load(sys.argv[1], sys.argv[2]))
