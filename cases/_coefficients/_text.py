@@ -1,0 +1,206 @@
+"""Finds the arrays in CSV, in source code, and in what MATLAB, Octave and numpy print."""
+
+from __future__ import annotations
+
+import re
+from pathlib import Path
+
+from filterproof.oracle._errors import InputError
+
+from ._arrays import Array, Hints, role_of
+from ._cells import cleaned_lines, number, split_cells, with_decimal_points
+
+_ASSIGNMENT = re.compile(r"\s*([A-Za-z_][\w .*()]*?)\s*(?:\[[^\]]*\]\s*)*[=:]\s*(.*)")
+_OPENING = re.compile(r"[\s(]*[\[{][\s(\[{]*([-+.\d\]]|$)")
+_COMMON_FACTOR = re.compile(r"\s*1\.0+e([-+]\d+) \*\s*")
+_COLUMN_RANGE = re.compile(r"\s*Columns? (\d+)( (through|and) \d+)?:?\s*")
+_ROW_LABEL = re.compile(r"(section|stage|biquad|sos|s)[ _#]*\d+:?", re.IGNORECASE)
+_NOT_A_VALUE = re.compile(r"[-+]?(nan|inf\w*|n/?a|null|none)|#.*|[^a-z]*[a-z]?[^a-z]*\d[^a-z]*[a-z]?", re.I)
+_INDEX_HEADINGS = ("", "n", "i", "#", "no", "index", "section", "stage", "biquad")
+
+
+def arrays_in_text(text: str, path: Path, hints: Hints, notes: list[str]) -> list[Array]:
+    written = cleaned_lines(text, path)
+    lines = with_decimal_points(written, path, hints.decimal)
+    if lines != written:
+        notes.append("Commas were read as decimal marks (--decimal).")
+    reader = _Reader(path, lines, hints, notes)
+    while reader.line < len(lines):
+        reader.take(reader.next_line())
+    return [array for array in reader.arrays if array.rows]
+
+
+class _Reader:
+    def __init__(self, path: Path, lines: list[str], hints: Hints, notes: list[str]) -> None:
+        self.path, self.lines, self.hints, self.notes = path, lines, hints, notes
+        self.line = 0
+        self.arrays: list[Array] = []
+        self.start("")
+
+    @property
+    def where(self) -> str:
+        return f"{self.path}:{self.line}"
+
+    def next_line(self) -> str:
+        self.line += 1
+        return self.lines[self.line - 1]
+
+    def start(self, name: str) -> None:
+        self.arrays.append(Array(name, f"{self.path}:{max(self.line, 1)}"))
+        self.headed: list[Array | None] = []  # the columns under a row of headings
+        self.ended: set[int] = set()
+        self.exponent = 0  # of MATLAB's common factor
+        self.continued: int | None = None  # the row that MATLAB's next block of columns extends
+        self.after_gap = self.has_index = False
+
+    def take(self, line: str) -> None:
+        if factor := _COMMON_FACTOR.fullmatch(line):
+            self.exponent = int(factor[1])
+        elif columns := _COLUMN_RANGE.fullmatch(line):
+            self.continued = None if columns[1] == "1" else 0
+        elif _OPENING.match(line):
+            self._bracketed(line)
+        elif (assigned := _ASSIGNMENT.fullmatch(line)) and not _ROW_LABEL.fullmatch(assigned[1]):
+            self._assignment(assigned[1], assigned[2])
+        else:
+            self._cells(split_cells(line))
+
+    def _assignment(self, name: str, rest: str) -> None:
+        self.start(name if role_of(name) else re.split(r"[ .*]", name)[-1])
+        rest, *others = re.split(r"[,;]\s*(?=[A-Za-z]\w*\s*=)", rest, maxsplit=1)
+        cells = [cell for cell in split_cells(rest) if cell]
+        if _OPENING.match(rest):
+            self._bracketed(rest)
+        elif cells and role_of(name) == "fs" and (value := number(cells[0])) is not None:
+            self._add([value * {"khz": 1e3, "mhz": 1e6}.get("".join(cells[1:]).lower(), 1)])
+            self.start("")
+        elif cells:
+            if role_of(name) or all(number(cell) is not None for cell in cells):
+                self._add(self._numbers(cells))
+            if len(cells) == 1 or not self.arrays[-1].rows:
+                self.start("")
+        for other in others:
+            self.take(other)
+
+    def _bracketed(self, text: str) -> None:
+        """Inner brackets or semicolons end rows. So do line ends, unless the list is only wrapped."""
+        pieces = [(self.where, text)]
+        depth = len(re.findall(r"[\[{]", text)) - len(re.findall(r"[\]}]", text))
+        while depth > 0:
+            if self.line == len(self.lines):
+                raise InputError(f"{pieces[0][0]}: this bracket is never closed. Is the file cut short?")
+            text = self.next_line()
+            pieces.append((self.where, text))
+            depth += len(re.findall(r"[\[{]", text)) - len(re.findall(r"[\]}]", text))
+        whole = "\n".join(piece for _, piece in pieces).rstrip("; \t'")
+        is_nested = len(re.findall(r"[\[{]", whole)) > 1
+        widths = {len(re.findall(r"[\d.][-+\w.]*", piece)) for _, piece in pieces} - {0}
+        by_line = not is_nested and ";" not in whole and widths in ({5}, {6})
+        row: list[complex] = []
+        for where, piece in pieces:
+            for word in re.findall(r"[\]};]|[^\s,;()\[\]{}'\"]+", piece.replace("...", " ")):
+                if word not in "]};":
+                    row += self._numbers([word], where)
+                elif row:
+                    self._add(row, where)
+                    row = []
+            if by_line and row:
+                self._add(row, where)
+                row = []
+        if self.arrays[-1].name:
+            self.start("")
+
+    def _cells(self, cells: list[str]) -> None:
+        filled = [cell for cell in cells if cell]
+        words = [cell for cell in filled if number(cell) is None]
+        if not filled:
+            self.after_gap = True
+        elif cells == ["", *map(str, range(len(cells) - 1))] and not self.arrays[-1].rows:
+            self.has_index = True  # as pandas writes a table without names
+        elif self.has_index:
+            self._add(self._numbers(cells[1:]))
+        elif len(words) == len(filled):
+            self._heading(cells, filled)
+        elif self.headed and not role_of(filled[0]):
+            self._under_headings(cells)
+        elif not words or (words == filled[:1] and _ROW_LABEL.fullmatch(words[0])):
+            first, last = cells.index(filled[0]), len(cells) - cells[::-1].index(filled[-1])
+            self._add(self._numbers(cells[first + len(words) : last]))
+        elif _ROW_LABEL.fullmatch("".join(filled[:2])) and len(words) == 1:
+            if filled[2:]:
+                self._add(self._numbers(filled[2:]))
+        elif words == filled[:1] and (role_of(words[0]) or not _NOT_A_VALUE.fullmatch(words[0])):
+            self.start(words[0])
+            self._add(self._numbers(filled[1:]))
+            self.start("")
+        elif 2 * len(words) >= len(filled) and not all(map(_NOT_A_VALUE.fullmatch, words)):
+            self._title(filled)
+        else:
+            self._numbers(filled)
+
+    def _heading(self, cells: list[str], filled: list[str]) -> None:
+        roles = [role_of(cell) for cell in filled]
+        if role_of(" ".join(filled)) and not all(roles[1:] or [None]):
+            self.start(" ".join(filled))
+        elif any(roles) and not self.hints.columns and (2 * sum(map(bool, roles)) >= len(roles)):
+            self.start("")
+            known = [cell.lower() not in _INDEX_HEADINGS for cell in cells]
+            self.headed = [Array(c, self.where) if k else None for c, k in zip(cells, known, strict=True)]
+            self.arrays[-1:-1] = [column for column in self.headed if column]
+        elif (
+            not any(roles)
+            and all(map(_NOT_A_VALUE.fullmatch, filled))
+            and not re.match(r"[hc]\W?\d", filled[0])
+        ):
+            self._numbers(filled)
+        elif not _ROW_LABEL.fullmatch(" ".join(filled)) and re.search(r"\w", "".join(filled)):
+            self._title(filled)
+
+    def _title(self, words: list[str]) -> None:
+        self.notes.append(f"Line {self.line} was read as a title: {' '.join(words)[:60]!r}.")
+        if self.headed or self.arrays[-1].rows:
+            self.start("")
+
+    def _under_headings(self, cells: list[str]) -> None:
+        if any(cells[len(self.headed) :]):
+            raise InputError(f"{self.where}: this row has more cells than there are headings")
+        for index, column in enumerate(self.headed):
+            cell = cells[index] if index < len(cells) else ""
+            if column is None or (not role_of(column.name) and number(cell) is None):
+                continue
+            if not cell:
+                self.ended.add(index)
+            elif index in self.ended:
+                raise InputError(f"{self.where}: the column {column.name} has an empty cell above this row")
+            else:
+                column.rows.append(self._numbers([cell]))
+
+    def _numbers(self, cells: list[str], where: str | None = None) -> list[complex]:
+        values = []
+        for cell in cells:
+            value = number(f"{cell}e{self.exponent}" if self.exponent and cell[-1:].isdigit() else cell)
+            if value is None:
+                found = f"{cell[:40]!r} is not a number" if cell else "a cell is empty"
+                raise InputError(f"{where or self.where}: {found}")
+            values.append(value * 10.0**self.exponent if cell[-1] in "ij" else value)
+        return values
+
+    def _add(self, row: list[complex], where: str | None = None) -> None:
+        array = self.arrays[-1]
+        if self.continued is not None and self.continued < len(array.rows):
+            array.rows[self.continued] += row
+            self.continued += 1
+            return
+        is_column = not array.name and array.rows and len(array.rows[-1]) == 1
+        if self.after_gap and is_column and row == [1] and self.hints.form != "taps":
+            if self.hints.form != "ba":
+                cause = "a 1 after an empty line may start a denominator, or be one more tap"
+                raise InputError(f"{self.where}: {cause}. Pass --form ba or --form taps.")
+            array.name = "b"
+            self.start("a")
+            array = self.arrays[-1]
+        if not array.rows and not array.name:
+            array.where = where or self.where
+        self.after_gap = False
+        array.rows.append(row)
+        array.row_places.append(where or self.where)

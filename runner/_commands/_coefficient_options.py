@@ -1,0 +1,27 @@
+"""Options that settle what a coefficient file leaves open. They are the fields of `Hints`."""
+
+from typing import Annotated
+
+import typer
+
+Form = Annotated[
+    str | None, typer.Option("--form", metavar="sos|ba|zpk|taps", help="What the numbers in the file are.")
+]
+Columns = Annotated[
+    str | None,
+    typer.Option(
+        "--columns", metavar="NAMES", help="The file's columns, such as b0,b1,b2,a1,a2. - skips one."
+    ),
+]
+Feedback = Annotated[
+    str | None,
+    typer.Option(
+        "--feedback",
+        metavar="subtract|add",
+        help="Whether a1*y[n-1] is subtracted (scipy, MATLAB) or added (CMSIS-DSP).",
+    ),
+]
+Decimal = Annotated[str | None, typer.Option("--decimal", metavar="point|comma", help="The decimal mark.")]
+Variable = Annotated[
+    str | None, typer.Option("--variable", metavar="NAMES", help="Which arrays to read: NAME, or B,A.")
+]
