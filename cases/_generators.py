@@ -35,7 +35,9 @@ class Stored(Model):
 
 
 class Signal(Stored):
-    signal: Literal["noise", "impulse", "step", "sine", "chirp", "square", "ramp", "alternating", "silence"]
+    signal: Literal[
+        "noise", "impulse", "step", "sine", "chirp", "square", "ramp", "alternating", "silence", "worst-case"
+    ]
     length: Count | None = None
     shape: list[Count] | None = None
     seed: Annotated[int, pydantic.Field(ge=0, lt=1 << 64)] = 0

@@ -7,6 +7,9 @@ from typing import Any
 import numpy as np
 
 from filterproof.oracle._errors import InputError
+from filterproof.oracle._filtering.doubled import Doubled
+from filterproof.oracle._filtering.layout import Cascade
+from filterproof.oracle._filtering.noise import trace
 from filterproof.oracle._operation import DEFINITIONS
 
 from ._designs import rounded_design
@@ -14,6 +17,7 @@ from ._generators import Design, Signal, Stored, Values
 from ._signals import generate
 from ._values import BUNDLES, complex_number
 
+_NEGLIGIBLE = 2.0**-50
 _FORM_BY_PARAMETER = {"sos": "sos", "ba": "ba", "system": "ba", "zpk": "zpk"}
 
 
@@ -30,7 +34,24 @@ def resolve_arguments(op: str, args: dict[str, Any], dtype: str) -> dict[str, An
             resolved.update(zip(parameters, value, strict=False))
         else:
             raise InputError(f"{name} must be a design, or a list of {BUNDLES[name]} parts")
+    if isinstance(args.get("x"), dict) and args["x"].get("signal") == "worst-case":
+        resolved["x"] = _worst_case(op, resolved, Signal.model_validate(args["x"]), dtype)
     return resolved
+
+
+def _worst_case(op: str, args: dict[str, Any], signal: Signal, dtype: str) -> Any:
+    """The signs of the impulse response, backwards: no input of this size gives a larger last sample."""
+    cascade = Cascade.of(op, {**args, "zi": None})
+    if cascade.x.ndim != 1:
+        raise InputError("the worst-case signal has one channel")
+    impulse = Doubled.of(np.eye(1, len(cascade.x))[0])
+    try:
+        response = trace(cascade.sections, impulse, np.zeros((len(cascade.sections), cascade.order)))
+    except OverflowError:
+        raise InputError("the worst-case signal needs a filter that stays within range") from None
+    # Values too small to matter count as positive, so that no platform's last bits decide a sign.
+    negative = response.y.high.real[::-1] < -_NEGLIGIBLE * response.levels[-1].peak
+    return _stored(np.where(negative, -signal.amplitude, signal.amplitude), signal, dtype)
 
 
 def _resolve(value: Any, dtype: str, form: str | None) -> Any:

@@ -95,6 +95,7 @@ def _add_facts(facts: dict[str, Any], name: str, value: Any) -> None:
     elif isinstance(value, np.ndarray | list):
         array = np.asarray(value)
         facts |= {f"{name}.size": array.size, f"{name}.ndim": array.ndim, f"{name}.dtype": array.dtype.name}
+        facts[f"{name}.plain"] = array.flags.c_contiguous and array.flags.writeable
         if array.size and array.dtype.kind in "iuf":
             _add_facts(facts, f"{name}.min", array.min().item())
             _add_facts(facts, f"{name}.max", array.max().item())

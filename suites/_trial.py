@@ -14,6 +14,7 @@ from filterproof.oracle._errors import InputError
 
 from ._call import Call
 from ._judges.base import Reference
+from ._judges.filtering import worst_of_each
 from ._judging import assess, reference_for
 from ._results import Check, Verdict
 
@@ -85,6 +86,7 @@ class Trial:
             message = f"expected the inputs to be left alone, but {', '.join(changed)} was overwritten"
             self.checks.append(Check("inputs", Verdict.FAIL, message))
         self.checks += [Check("memory", Verdict.FAIL, str(fault)) for fault in reply.faults]
+        self.checks = worst_of_each(self.checks)
 
     def judge(self, call: Call, reply: Reply) -> list[Check]:
         """The checks of a reply to valid input."""

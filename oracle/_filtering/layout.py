@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -22,6 +22,12 @@ class Cascade:
     axis: int
     zi: np.ndarray | None  # with a leading axis of sections
     stacked: bool  # whether the caller's states have that axis too
+
+    @classmethod
+    def of(cls, op: str, args: Mapping[str, Any]) -> Cascade:
+        if op not in ("lfilter", "sosfilt"):
+            raise InputError(f"this needs lfilter or sosfilt, not {op}")
+        return cls.of_lfilter(**args) if op == "lfilter" else cls.of_sosfilt(**args)
 
     @classmethod
     def of_lfilter(cls, b: Any, a: Any, x: Any, axis: int = -1, zi: Any = None) -> Cascade:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import dataclasses
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -24,6 +24,10 @@ from .values import Budgeted
 _FEWEST_SAMPLES_FOR_STATISTICS = 256
 
 
+def cascade_of(call: Call) -> Cascade:
+    return Cascade.of(call.op, call.complete)
+
+
 @dataclass(frozen=True)
 class Channel:
     y: Doubled
@@ -40,12 +44,11 @@ class FilteringReference(Reference):
 
 @dataclass(frozen=True)
 class FilteringJudge(Judge):
-    cascade: Callable[..., Cascade]
     suite: str = "filtering"
     method: str = "Peak error against a worst-case bound, rms error on noise against a statistical one."
 
     def prepare(self, call: Call) -> FilteringReference:
-        cascade = self.cascade(**call.complete)
+        cascade = cascade_of(call)
         sections = [(Doubled.of(b).high, Doubled.of(a).high) for b, a in cascade.sections]
         length = cascade.x.shape[cascade.axis]
         try:
@@ -53,7 +56,7 @@ class FilteringJudge(Judge):
         except OverflowError:
             return _unfit(f"the signal grows beyond the range of {call.dtype}")
         model = ErrorModel(sections, call.roundoff, call.tiny, length)
-        if any(model.largest_term(run) > call.huge for run, _ in traces):
+        if any(model.can_overflow(run, call.huge) for run, _ in traces):
             return _unfit(f"the sums inside the filter are beyond the range of {call.dtype}")
 
         gains = path_gains(sections, length)
@@ -74,7 +77,7 @@ class FilteringJudge(Judge):
         return FilteringReference(channels=channels, state=state, unfit=cause if useless else None)
 
     def rounded(self, call: Call, reference: FilteringReference) -> Any:
-        y = self.cascade(**call.complete).join_outputs([channel.y.high for channel in reference.channels])
+        y = cascade_of(call).join_outputs([channel.y.high for channel in reference.channels])
         members = [y] if reference.state is None else [y, reference.state.high]
         narrow = [
             each.astype(np.result_type(call.dtype, 1j) if each.dtype.kind == "c" else call.dtype)
@@ -85,7 +88,7 @@ class FilteringJudge(Judge):
     def assess(self, call: Call, reference: FilteringReference, answer: Any) -> list[Check]:
         if reference.unfit:
             return [Check("output", Verdict.UNFIT, reference.unfit)]
-        cascade = self.cascade(**call.complete)
+        cascade = cascade_of(call)
         y, zf = (answer, None) if reference.state is None else parts(answer, "y", "zf")
         given = dataclasses.replace(cascade, x=array_of(y, "y", cascade.x.shape), zi=None)
         checks = check_channels(reference.channels, [samples for samples, _ in given.channels()])
@@ -94,11 +97,18 @@ class FilteringJudge(Judge):
 
 def check_channels(channels: Sequence[Channel], outputs: Sequence[np.ndarray]) -> list[Check]:
     """The worst channel's check for each of the two bounds."""
-    found: dict[str, Check] = {"output": Check("output", Verdict.PASS, score=0.0)}
+    checks = [Check("output", Verdict.PASS, score=0.0)]
     for number, (channel, y) in enumerate(zip(channels, outputs, strict=True)):
-        for check in _check_channel(channel, y, f" of channel {number}" if len(channels) > 1 else ""):
-            both = (found.get(check.name, check), check)
-            found[check.name] = max(both, key=lambda each: (each.verdict.severity, each.score or 0))
+        checks += _check_channel(channel, y, f" of channel {number}" if len(channels) > 1 else "")
+    return worst_of_each(checks)
+
+
+def worst_of_each(checks: Iterable[Check]) -> list[Check]:
+    """Of the checks that share a name, the worst."""
+    found: dict[str, Check] = {}
+    for check in checks:
+        both = (found.get(check.name, check), check)
+        found[check.name] = max(both, key=lambda each: (each.verdict.severity, each.score or 0))
     return list(found.values())
 
 

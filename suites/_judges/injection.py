@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from filterproof.oracle._filtering.doubled import peak
-from filterproof.oracle._filtering.noise import Level, PathGain, Trace
+from filterproof.oracle._filtering.noise import Level, PathGain, Trace, path_gains
 
 # A term is rounded as a product, again in the sum, and in some structures once more as a state. Sums of
 # more terms than this order round their early terms more often, so past it the bound grows in proportion.
@@ -30,9 +30,18 @@ class ErrorModel:
     tiny: float
     length: int
 
-    def largest_term(self, run: Trace) -> float:
-        """A bound on any sum inside the cascade."""
-        return max(self._terms(index, run, "peak") for index in range(len(self.sections)))
+    def can_overflow(self, run: Trace, huge: float) -> bool:
+        """Whether a sum inside any sound structure can pass `huge`."""
+        for index, (b, a) in enumerate(self.sections):
+            if self._terms(index, run, "peak") > huge:
+                return True
+            largest = run.levels[index].peak * sum(self._weights(index))
+            if largest > math.sqrt(huge):
+                # An FFT adds up a whole block, and direct form II holds the input filtered by 1/A alone.
+                growth = self.length + len(b) if len(a) == 1 else path_gains([(b, a)], self.length)[0].l1
+                if largest * growth > huge:
+                    return True
+        return False
 
     def worst_case(self, run: Trace, zi: np.ndarray, gains: Sequence[PathGain]) -> float:
         """The peak error after as many sections as there are `gains`, for any signal."""

@@ -1,0 +1,110 @@
+"""Any split into blocks must give the one-shot answer, through `zi` or through `stream`."""
+
+from __future__ import annotations
+
+import dataclasses
+import itertools
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import numpy as np
+
+from filterproof.backends._client import Handle, Reply
+from filterproof.oracle._errors import InputError
+from filterproof.oracle._filtering.layout import Cascade
+
+from .._call import Call
+from .._judges.base import Malformed, array_of, parts
+from .._judges.filtering import cascade_of
+from .._results import Check, Verdict
+from .._trial import Trial
+from . import Procedure
+
+
+class _Refused(Exception):
+    pass
+
+
+def in_blocks(trial: Trial) -> list[Check]:
+    clause, call = trial.case.clauses["blocks"], trial.call
+    cascade = cascade_of(call)
+    edges = list(block_edges(clause["sizes"], cascade.x.shape[cascade.axis]))
+    trial.facts |= {"blocks.via": clause["via"], "blocks.least": min(stop - start for start, stop in edges)}
+    start_one = _Stream if clause["via"] == "stream" else _CarriedState
+    outputs = []
+    try:
+        feed = start_one(trial, call, cascade)
+        feed_other = start_one(trial, call, cascade) if clause["interleave"] else None
+        for start, stop in edges:
+            block = cascade.x.take(range(start, stop), axis=cascade.axis)
+            outputs.append(array_of(feed(block), f"the output for samples {start} to {stop}", block.shape))
+            if feed_other:
+                feed_other(np.ones_like(block))
+    except _Refused as refusal:
+        return trial.judge(call, Reply(refusal=str(refusal)))
+    except Malformed as error:
+        return [Check("shape", Verdict.FAIL, str(error))]
+    y = np.concatenate(outputs, axis=cascade.axis)
+    answer = (y, feed.state) if isinstance(feed, _CarriedState) and cascade.zi is not None else y
+    lead = f"in blocks of {', '.join(map(str, clause['sizes']))} through {clause['via']}, "
+    checks = trial.judge(call, Reply(answer))
+    return [dataclasses.replace(each, message=each.message and lead + each.message) for each in checks]
+
+
+def block_edges(sizes: Sequence[int], length: int) -> Iterator[tuple[int, int]]:
+    start = 0
+    for size in itertools.cycle(sizes):
+        yield start, min(start + size, length)
+        start += size
+        if start >= length:
+            return
+
+
+def _value(reply: Reply, block: np.ndarray | None = None) -> Any:
+    if reply.refusal is not None:
+        raise _Refused(reply.refusal + ("" if block is None else f" (for a block of shape {block.shape})"))
+    return reply.value
+
+
+class _CarriedState:
+    """Hands each call's final state to the next, exactly as it came."""
+
+    def __init__(self, trial: Trial, call: Call, cascade: Cascade) -> None:
+        self.trial, self.call = trial, call
+        channels = len(cascade.channels())
+        dtype = np.result_type(call.dtype, cascade.x.dtype, *cascade.sections[0])
+        at_rest = cascade.join_states(
+            np.zeros((channels, len(cascade.sections), cascade.order), dtype)
+        ).copy()
+        self.shape = at_rest.shape
+        self.state = call.args["zi"] if cascade.zi is not None else at_rest
+
+    def __call__(self, block: np.ndarray) -> Any:
+        call = dataclasses.replace(self.call, args={**self.call.args, "x": block, "zi": self.state})
+        y, state = parts(_value(self.trial.ask(call), block), "y", "zf")
+        array_of(state, "zf", self.shape)
+        self.state = np.asarray(state)
+        return y
+
+
+class _Stream:
+    """A function from block to block, whose state stays in the backend."""
+
+    def __init__(self, trial: Trial, call: Call, cascade: Cascade) -> None:
+        if call.op != "sosfilt" or cascade.x.ndim != 1 or cascade.zi is not None:
+            raise InputError("blocks via stream need sosfilt on one channel, without zi")
+        self.trial = trial
+        self.handle = self._ask("stream", {"sos": call.args["sos"], "dtype": call.dtype})
+        if not isinstance(self.handle, Handle):
+            raise Malformed("expected stream to return a function from block to block")
+
+    def __call__(self, block: np.ndarray) -> Any:
+        return self._ask(self.handle, {"block": block})
+
+    def _ask(self, target: str | Handle, args: dict[str, Any]) -> Any:
+        reply = self.trial.backend.call(target, list(args.values()))
+        self.trial.notice(reply, list(args))
+        return _value(reply, args.get("block"))
+
+
+PROCEDURE = Procedure(in_blocks, "streaming", required=frozenset({"blocks"}))
