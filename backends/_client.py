@@ -52,6 +52,7 @@ class Backend:
         self.timeout = timeout
         self._wanted = list(operations)
         self._process: Process | None = None
+        self._spare: Process | None = None
         self._description: Description | None = None
         self._ids = itertools.count()
         self._holds_handles = False
@@ -62,9 +63,14 @@ class Backend:
     def __exit__(self, *_: object) -> None:
         self.close()
 
+    def adopt(self, process: Process) -> None:
+        """Use a worker that was started ahead of time, and has not been spoken to."""
+        self._spare = process
+
     def close(self) -> None:
-        process, self._process, self._holds_handles = self._process, None, False
-        if process is not None:
+        processes = (self._process, self._spare)
+        self._process, self._spare, self._holds_handles = None, None, False
+        for process in filter(None, processes):
             process.stop()
 
     @property
@@ -126,7 +132,8 @@ class Backend:
         return Handle(value["handle"])
 
     def _start(self) -> Description:
-        process = self._process = Process(self.launch)
+        process = self._spare or Process(self.launch)
+        self._process, self._spare = process, None
         hello = {"op": "hello", "protocol": _wire.PROTOCOL, "operations": self._wanted}
         try:
             self._description = _described(self.request(hello, max(self.timeout, _LEAST_START_TIMEOUT)))

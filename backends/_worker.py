@@ -173,7 +173,9 @@ def _load_error(error: BaseException) -> str:
     if isinstance(error, SyntaxError):
         return f"{error.filename}:{error.lineno}: {type(error).__name__}: {error.msg}"
     ours = ("<", os.path.join(_HERE, ""), os.path.dirname(importlib.__file__))
-    frames = [each for each in traceback.extract_tb(error.__traceback__) if not each.filename.startswith(ours)]
+    frames = [
+        each for each in traceback.extract_tb(error.__traceback__) if not each.filename.startswith(ours)
+    ]
     if not frames and isinstance(error, ModuleNotFoundError) and sys.argv[1] == "module":
         return f"{error}. Install it for {sys.executable}, or name a file or a built-in backend."
     if not frames and isinstance(error, ImportError):

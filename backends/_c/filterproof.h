@@ -1,0 +1,82 @@
+/* The functions that filterproof looks for in your C, for version 1 of backend.yaml. Define any of them.
+ *
+ * Each returns FILTERPROOF_OK, FILTERPROOF_UNSUPPORTED for a call that your library does not offer, or any
+ * other number to refuse its input. Buffers never overlap, and are aligned only as their type requires.
+ * x and y hold n samples each, and n may be 0.
+ *
+ * STATE. Blocks of one stream get the same coefficients and the same state, at the same addresses.
+ *   - By default `state` is the state of the transposed direct form II, in the type of the samples, as scipy's
+ *     `zi`: 2 values for each section, max(nb, na) - 1 for lfilter, count - 1 for fir.
+ *   - For any other state, define the kernel's `_state_size` function. `state` is then that many bytes of your
+ *     own, all zero before the first block. Fixed-point kernels must define it.
+ */
+#ifndef FILTERPROOF_H
+#define FILTERPROOF_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+#pragma GCC visibility push(default)
+
+enum { FILTERPROOF_OK = 0, FILTERPROOF_UNSUPPORTED = -1 };
+
+/* A cascade. Each section is six values, b0 b1 b2 1 a1 a2, of y = b0 x + b1 x' + b2 x'' - a1 y' - a2 y''. */
+int filterproof_sosfilt_f64(const double *sos, size_t sections, const double *x, double *y, size_t n, void *state);
+int filterproof_sosfilt_f32(const float *sos, size_t sections, const float *x, float *y, size_t n, void *state);
+size_t filterproof_sosfilt_f64_state_size(size_t sections);
+size_t filterproof_sosfilt_f32_state_size(size_t sections);
+
+/* The difference equation. a[0] need not be 1, and the default state is that of b/a[0] and a/a[0]. */
+int filterproof_lfilter_f64(const double *b, size_t nb, const double *a, size_t na,
+                            const double *x, double *y, size_t n, void *state);
+int filterproof_lfilter_f32(const float *b, size_t nb, const float *a, size_t na,
+                            const float *x, float *y, size_t n, void *state);
+size_t filterproof_lfilter_f64_state_size(size_t nb, size_t na);
+size_t filterproof_lfilter_f32_state_size(size_t nb, size_t na);
+
+/* Convolution: taps[0] meets the newest sample. It takes the calls of lfilter in which a is [1]. */
+int filterproof_fir_f64(const double *taps, size_t count, const double *x, double *y, size_t n, void *state);
+int filterproof_fir_f32(const float *taps, size_t count, const float *x, float *y, size_t n, void *state);
+size_t filterproof_fir_f64_state_size(size_t count);
+size_t filterproof_fir_f32_state_size(size_t count);
+
+/* Fixed point, as `fixed_point` in backend.yaml declares it. A coefficient c stands for c * 2^(shift - 15), or
+ * c * 2^(shift - 31). Sections have the columns and signs above, with 0 in place of the 1. */
+int filterproof_sosfilt_q15(const int16_t *sos, size_t sections, int shift,
+                            const int16_t *x, int16_t *y, size_t n, void *state);
+int filterproof_sosfilt_q31(const int32_t *sos, size_t sections, int shift,
+                            const int32_t *x, int32_t *y, size_t n, void *state);
+int filterproof_fir_q15(const int16_t *taps, size_t count, int shift,
+                        const int16_t *x, int16_t *y, size_t n, void *state);
+int filterproof_fir_q31(const int32_t *taps, size_t count, int shift,
+                        const int32_t *x, int32_t *y, size_t n, void *state);
+size_t filterproof_sosfilt_q15_state_size(size_t sections);
+size_t filterproof_sosfilt_q31_state_size(size_t sections);
+size_t filterproof_fir_q15_state_size(size_t count);
+size_t filterproof_fir_q31_state_size(size_t count);
+
+enum { FILTERPROOF_BUTTER, FILTERPROOF_CHEBY1, FILTERPROOF_CHEBY2, FILTERPROOF_ELLIP, FILTERPROOF_BESSEL };
+enum { FILTERPROOF_LOWPASS, FILTERPROOF_HIGHPASS, FILTERPROOF_BANDPASS, FILTERPROOF_BANDSTOP };
+
+/* A digital design, as scipy defines it. Only its shape has been checked: invalid values are yours to refuse. */
+typedef struct {
+    int family;
+    int band;
+    int order;          /* of the low-pass prototype, and at least 1 */
+    double edges[2];    /* Nyquist is 1. The second is 0 for a low-pass or a high-pass */
+    double ripple;      /* dB in the pass band, or 0 if the family has none */
+    double attenuation; /* dB in the stop band, or 0 if the family has none */
+} filterproof_design;
+
+/* Write all of `sections`: (order + 1) / 2 of them for one edge, and `order` for two. */
+int filterproof_design_f64(const filterproof_design *design, double *sos, size_t sections);
+int filterproof_design_f32(const filterproof_design *design, float *sos, size_t sections);
+
+#pragma GCC visibility pop
+#ifdef __cplusplus
+}
+#endif
+#endif

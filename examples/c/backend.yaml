@@ -1,0 +1,3 @@
+version: 1
+sources: [kernels.c]
+flags: [-std=c99, -O2, -Wall, -Wextra, -Werror]

@@ -1,0 +1,2 @@
+version: 1
+command: [node, worker.js]

@@ -1,0 +1,140 @@
+"""Reads backend.yaml: a command that speaks the worker protocol, or C sources to compile."""
+
+from __future__ import annotations
+
+import glob
+import json
+import os
+import shlex
+import shutil
+import sys
+from pathlib import Path
+from typing import Annotated, Any, Literal, NoReturn, Self
+
+import pydantic
+
+from filterproof import backends
+from filterproof.backends._compiler import BuildError, build, build_text
+from filterproof.backends._launch import BackendError, Launch, python_launch
+from filterproof.cases._documents import KeyMistake, Model, line_of, load_mapping, validate
+from filterproof.oracle._errors import InputError
+
+_HOST = Path(backends.__file__).with_name("_c")
+_KEYS_OF_C = ("include", "flags", "link", "fixed_point")
+# Without it, a user's function that shares its name with one of libc's would lose to that one.
+_OWN_SYMBOLS_FIRST = ["-Wl,-Bsymbolic"] if sys.platform == "linux" else []
+
+
+def _text(given: Any) -> Any:
+    """YAML reads the 2 of `[worker, 2]` as a number."""
+    if isinstance(given, str) and "\0" in given:
+        raise ValueError("a word cannot hold a null character")
+    return str(given) if type(given) is int else given
+
+
+def _split(given: Any) -> Any:
+    try:
+        return shlex.split(given) if isinstance(given, str) else given
+    except ValueError:
+        raise ValueError(f"{given!r} has a quotation mark or a backslash that nothing closes") from None
+
+
+_Text = Annotated[str, pydantic.BeforeValidator(_text)]
+_Words = Annotated[list[_Text], pydantic.BeforeValidator(_split)]
+_Paths = Annotated[
+    list[_Text], pydantic.BeforeValidator(lambda given: [given] if type(given) is str else given)
+]
+
+
+class Manifest(Model):
+    version: Literal[1]
+    command: _Words = pydantic.Field(default_factory=list)
+    sources: _Paths = pydantic.Field(default_factory=list)
+    include: _Paths = pydantic.Field(default_factory=list)
+    flags: _Words = pydantic.Field(default_factory=lambda: ["-O2"])
+    link: _Words = pydantic.Field(default_factory=list)
+    fixed_point: dict[str, Any] | None = None
+    environment: dict[str, _Text] = pydantic.Field(default_factory=dict)
+
+    @pydantic.model_validator(mode="after")
+    def _is_of_one_kind(self) -> Self:
+        if not self.command and not self.sources:
+            raise ValueError("give either 'command', to run a worker, or 'sources', to compile C")
+        for key in ("sources", *_KEYS_OF_C) if self.command else ():
+            if key in self.model_fields_set:
+                raise KeyMistake(key, f"{key!r} is for C sources, and cannot stand beside 'command'")
+        for name in self.environment:
+            if not name or "=" in name or "\0" in name:
+                raise KeyMistake("environment", f"{name!r} cannot be the name of a variable")
+        return self
+
+
+def manifest_launch(name: str, path: Path, python: str | None) -> Launch:
+    """Compiles C at once, so that a mistake shows once and before any case runs."""
+    reader = _Reader(path)
+    manifest = reader.manifest
+    if manifest.command:
+        if python is not None:
+            raise BackendError(f"--python does not apply to {path}, which names its own command")
+        command = [reader.program(), *manifest.command[1:]]
+    else:
+        fixed_point = json.dumps(manifest.fixed_point)
+        host = str(_HOST / "__init__.py")
+        command = python_launch(name, "file", host, *reader.libraries(), fixed_point, python=python).command
+    return Launch(name, command, str(reader.folder), manifest.environment)
+
+
+class _Reader:
+    """Finds what a manifest names. Its paths start at its own folder."""
+
+    def __init__(self, path: Path) -> None:
+        self.path, self.folder = path, path.absolute().parent
+        self.document = load_mapping(path)
+        self.manifest = validate(self.document, Manifest, path)
+
+    def program(self) -> str:
+        word = os.path.expanduser(self.manifest.command[0])
+        beside = self.folder / word
+        found = shutil.which(
+            beside if os.path.dirname(word) else word, path=self.manifest.environment.get("PATH")
+        )
+        if found:
+            return os.path.abspath(found)
+        if not beside.is_file():
+            self._refuse(["command", 0], f"there is no program {word!r}")
+        hint = (
+            f"Write ./{word}" if os.access(beside, os.X_OK) else "Name its interpreter, or make it executable"
+        )
+        self._refuse(["command", 0], f"{word!r} cannot be run. {hint}.")
+
+    def libraries(self) -> tuple[str, str]:
+        """The user's, and the guard's."""
+        if os.name != "posix":
+            self._refuse(["sources"], "guard zones need Linux or macOS. On Windows, use WSL or a command.")
+        flags = [*self.manifest.flags, *(f"-I{each}" for each in [*self._include(), _HOST])]
+        link = [*self.manifest.link, "-lm", *_OWN_SYMBOLS_FIRST]
+        try:
+            guard = build_text({"guard.c": (_HOST / "guard.c").read_text(encoding="utf-8")}, ["-O2"])
+            return str(build(self._sources(), flags, link=link, folder=self.folder)), str(guard)
+        except BuildError as error:
+            raise BackendError(f"{self.path}: {error}") from None
+
+    def _sources(self) -> list[str]:
+        found: dict[str, None] = {}
+        for index, pattern in enumerate(self.manifest.sources):
+            plain = (self.folder / pattern).is_file()
+            matches = [pattern] if plain else sorted(glob.glob(pattern, root_dir=self.folder, recursive=True))
+            files = [os.path.normpath(each) for each in matches if (self.folder / each).is_file()]
+            if not files:
+                self._refuse(["sources", index], f"no file matches {pattern!r} in {self.folder}")
+            found |= dict.fromkeys(files)
+        return list(found)
+
+    def _include(self) -> list[str]:
+        for index, each in enumerate(self.manifest.include):
+            if not each or not (self.folder / each).is_dir():
+                self._refuse(["include", index], f"there is no folder {each!r} in {self.folder}")
+        return self.manifest.include
+
+    def _refuse(self, location: list[Any], cause: str) -> NoReturn:
+        raise InputError(f"{self.path}:{line_of(self.document, location)}: {cause}")
