@@ -16,7 +16,7 @@ from ._results import Check, Result, Verdict
 from ._trial import Trial, Unfit
 
 # What a backend may offer besides the operations.
-_SERVICES = ("stream",)
+_SERVICES = ("stream", "sosfilt_fixed", "fir_fixed", "stream_fixed")
 
 
 def connect(launch: Launch, timeout: float = DEFAULT_TIMEOUT) -> Backend:
@@ -28,7 +28,8 @@ def run_case(case: Case, backend: Backend) -> Result:
     """Raises InputError if the case itself is wrong, and BackendError if the backend cannot start."""
     trial = Trial(case, backend)
     try:
-        if not any(trial.offers(op) for op in (case.op, *(_SERVICES if case.clauses else ()))):
+        services = _SERVICES if case.clauses or case.dtype in ("q15", "q31") else ()
+        if not any(trial.offers(op) for op in (case.op, *services)):
             raise Unsupported(f"has no function {case.op}")
         checks = procedure_for(case).run(trial)
         backend.release()
