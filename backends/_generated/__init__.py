@@ -1,0 +1,1 @@
+"""Generated C: its text, and the backend that compiles that text and runs it."""

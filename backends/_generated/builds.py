@@ -1,0 +1,43 @@
+"""Compiles generated code. Its text depends on a filter's shape alone, so one build serves many filters."""
+
+from __future__ import annotations
+
+import ctypes
+import dataclasses
+import functools
+from collections.abc import Callable
+
+import numpy as np
+
+from .._compiler import build_text
+from .source import Shape, c_files
+
+FLAGS = ("-std=c99", "-O2", "-ffp-contract=off")
+# Starting the compiler costs more than a short filter does, so these sizes are built together.
+_BATCH = range(1, 5)
+
+
+@functools.cache
+def kernel(shape: Shape) -> Callable[[int, int, int, int, int], None]:
+    """`process_with`, which takes the addresses of the coefficients, the state, x and y, and a length."""
+    sizes = _BATCH if shape.size in _BATCH else [shape.size]
+    library = _library(tuple(dataclasses.replace(shape, size=size) for size in sizes))
+    function = library[f"{_name(shape)}_process_with"]
+    function.argtypes = [ctypes.c_void_p] * 4 + [ctypes.c_size_t]
+    function.restype = None
+    return function
+
+
+def _name(shape: Shape) -> str:
+    return f"{shape.structure}_{shape.size}"
+
+
+@functools.cache
+def _library(shapes: tuple[Shape, ...]) -> ctypes.CDLL:
+    texts: dict[str, str] = {}
+    for shape in shapes:
+        table = np.zeros(shape.size if shape.structure == "fir" else (shape.size, 6), dtype=int)
+        texts |= c_files(_name(shape), shape, table, [])
+    headers = {name: text for name, text in texts.items() if name.endswith(".h")}
+    source = "".join(text for name, text in texts.items() if name not in headers)
+    return ctypes.CDLL(str(build_text({**headers, "batch.c": source}, FLAGS)))
