@@ -43,10 +43,10 @@ def run_case(case: Case, backend: Backend) -> Result:
         ]
     except InputError as error:
         raise InputError(f"{case.source}: {case.id}: {error}") from None
-    result = Result(
-        case.id, case.op, [*checks, *trial.checks], suite_of(case), str(trial.shown or ""), case.source
-    )
+    # A procedure may have put another case in this one's place.
+    checks = [*checks, *trial.checks]
+    result = Result(case.id, trial.case.op, checks, suite_of(case), str(trial.shown or ""), case.source)
     if not result.verdict.is_finding:
         return result
-    facts = {**(trial.shown.facts() if trial.shown else {}), "expect": case.expect, **trial.facts}
-    return dataclasses.replace(result, facts=facts, case=dataclasses.asdict(case))
+    facts = {**(trial.shown.facts() if trial.shown else {}), "expect": trial.case.expect, **trial.facts}
+    return dataclasses.replace(result, facts=facts, case=dataclasses.asdict(trial.case))

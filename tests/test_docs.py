@@ -1,8 +1,8 @@
 """Runs the sh and python blocks of every page, in order, in a folder of its own.
 
 A comment on the line before a block changes that: `file: NAME` writes the block to that file, `exit: N`
-gives the status of its last command, and `needs: NAME` names an optional program or module. `elsewhere: WHERE`
-marks a block that installs the project or runs these very tests, and says what runs it.
+gives the status of its last command, and `needs: NAME` names an optional program or module.
+`elsewhere: WHERE` marks a block that installs the project or runs these tests, and says what runs it.
 """
 
 import importlib.util

@@ -1,0 +1,49 @@
+"""filterproof fuzz"""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from ._options import BackendName, Ops, Python, Timeout
+
+
+def command(
+    backend: BackendName = "scipy",
+    ops: Ops = None,
+    seconds: Annotated[float, typer.Option(metavar="N", min=0, help="How long to search.")] = 60,
+    seed: Annotated[int | None, typer.Option(metavar="N", help="Default: a new one, which is shown.")] = None,
+    output: Annotated[Path, typer.Option(metavar="FOLDER", help="Where findings are saved.")] = Path(
+        "fuzz-cases"
+    ),
+    python: Python = None,
+    timeout: Timeout = 30.0,
+) -> None:
+    """Search for new findings with Hypothesis, shrink each, and save it as a case file."""
+    import secrets
+    import shlex
+
+    from .._fuzz import Fuzzer, save
+    from .._plan import command_line
+    from ..oracle._operation import definition
+    from ..suites._locate import locate
+    from ..suites._results import Verdict
+    from ..suites._run import connect
+
+    seed = secrets.randbelow(10**9) if seed is None else seed
+    names = [definition(op.lower()).name for op in ops or ()]
+    new = 0
+    with connect(locate(backend, python), timeout) as connection:
+        fuzzer = Fuzzer(connection, names)
+        typer.echo(f"Fuzzing {len(fuzzer.ops)} operations of {backend} for {seconds:g} s, with --seed {seed}")
+        for found in fuzzer.findings(seconds, seed):
+            new += 1
+            result = found.result
+            typer.echo(f"\nNEW {result.verdict}: {result.call}: {result.worst_check.message}")
+            typer.echo(f"  {shlex.join(command_line(backend, python, [save(found, output)]))}")
+    for error in fuzzer.errors.values():
+        typer.echo(f"error: a bug in filterproof: {error}", err=True)
+    counts = ", ".join(f"{fuzzer.verdicts[each]:,} {each}" for each in Verdict if fuzzer.verdicts[each])
+    known = f", and {fuzzer.known.total():,} with {len(fuzzer.known)} known causes" if fuzzer.known else ""
+    typer.echo(f"\n{fuzzer.verdicts.total():,} cases: {counts or 'none'}. {new or 'No'} new findings{known}.")
+    raise typer.Exit(1 if new else 2 if fuzzer.errors or not fuzzer.verdicts[Verdict.PASS] else 0)
