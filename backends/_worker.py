@@ -8,12 +8,14 @@ from __future__ import annotations
 import contextlib
 import functools
 import importlib
+import importlib.machinery
 import importlib.util
 import inspect
 import itertools
 import json
 import os
 import sys
+import time
 import traceback
 import warnings
 from types import ModuleType
@@ -22,6 +24,7 @@ from typing import Any, Callable, TextIO
 import numpy as np
 
 _HERE = os.path.dirname(os.path.abspath(__file__))
+_FRESH_SECONDS = 2  # the coarsest clock of a file system
 
 
 def load_file(name: str, path: str) -> ModuleType:
@@ -157,6 +160,19 @@ def _take_standard_streams() -> tuple[TextIO, TextIO]:
     return requests, replies
 
 
+def _cache_no_fresh_source() -> None:
+    """Bytecode is dated in whole seconds, so a quick edit that keeps the file's size would go untested."""
+    loader: Any = importlib.machinery.SourceFileLoader
+    write = loader.set_data
+
+    def set_data(self: Any, *args: Any, **kwargs: Any) -> None:
+        with contextlib.suppress(OSError):
+            if time.time() - os.path.getmtime(self.path) > _FRESH_SECONDS:
+                write(self, *args, **kwargs)
+
+    loader.set_data = set_data
+
+
 def _load(kind: str, target: str) -> Any:
     # Our own folder must not shadow the backend's imports.
     sys.path[:] = [each for each in sys.path if os.path.abspath(each) != _HERE]
@@ -190,6 +206,7 @@ def _load_error(error: BaseException) -> str:
 
 def main() -> None:
     requests, replies = _take_standard_streams()
+    _cache_no_fresh_source()
     server, failure = None, ""
     try:
         server = Server(_load(sys.argv[1], sys.argv[2]))

@@ -12,7 +12,7 @@ _MANIFESTS = ("backend.yaml", "backend.yml")
 
 
 def locate(backend: str, python: str | None = None) -> Launch:
-    """A built-in name, a file or its folder, a name that a package has registered, or an importable module."""
+    """A built-in name, a file or its folder, a name that a package registers, or an importable module."""
     builtin = builtin_backends()
     if backend.lower() in builtin:
         return python_launch(backend.lower(), "file", str(builtin[backend.lower()]), python=python)

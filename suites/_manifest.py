@@ -9,7 +9,7 @@ import shlex
 import shutil
 import sys
 from pathlib import Path
-from typing import Annotated, Any, Literal, NoReturn, Self
+from typing import Annotated, Any, Literal, Self
 
 import pydantic
 
@@ -101,16 +101,18 @@ class _Reader:
         if found:
             return os.path.abspath(found)
         if not beside.is_file():
-            self._refuse(["command", 0], f"there is no program {word!r}")
+            raise self._mistake(["command", 0], f"there is no program {word!r}")
         hint = (
             f"Write ./{word}" if os.access(beside, os.X_OK) else "Name its interpreter, or make it executable"
         )
-        self._refuse(["command", 0], f"{word!r} cannot be run. {hint}.")
+        raise self._mistake(["command", 0], f"{word!r} cannot be run. {hint}.")
 
     def libraries(self) -> tuple[str, str]:
         """The user's, and the guard's."""
         if os.name != "posix":
-            self._refuse(["sources"], "guard zones need Linux or macOS. On Windows, use WSL or a command.")
+            raise self._mistake(
+                ["sources"], "guard zones need Linux or macOS. On Windows, use WSL or a command."
+            )
         flags = [*self.manifest.flags, *(f"-I{each}" for each in [*self._include(), _HOST])]
         link = [*self.manifest.link, "-lm", *_OWN_SYMBOLS_FIRST]
         try:
@@ -126,15 +128,15 @@ class _Reader:
             matches = [pattern] if plain else sorted(glob.glob(pattern, root_dir=self.folder, recursive=True))
             files = [os.path.normpath(each) for each in matches if (self.folder / each).is_file()]
             if not files:
-                self._refuse(["sources", index], f"no file matches {pattern!r} in {self.folder}")
+                raise self._mistake(["sources", index], f"no file matches {pattern!r} in {self.folder}")
             found |= dict.fromkeys(files)
         return list(found)
 
     def _include(self) -> list[str]:
         for index, each in enumerate(self.manifest.include):
             if not each or not (self.folder / each).is_dir():
-                self._refuse(["include", index], f"there is no folder {each!r} in {self.folder}")
+                raise self._mistake(["include", index], f"there is no folder {each!r} in {self.folder}")
         return self.manifest.include
 
-    def _refuse(self, location: list[Any], cause: str) -> NoReturn:
-        raise InputError(f"{self.path}:{line_of(self.document, location)}: {cause}")
+    def _mistake(self, location: list[Any], cause: str) -> InputError:
+        return InputError(f"{self.path}:{line_of(self.document, location)}: {cause}")

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import ctypes
 import functools
+from collections.abc import Callable
 from ctypes import c_int, c_size_t
-from typing import Any, Callable
+from typing import Any
 
 import numpy as np
 

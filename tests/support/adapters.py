@@ -1,0 +1,21 @@
+"""For tests of the worker and of manifests."""
+
+from filterproof.cases._loader import make_case
+from filterproof.suites._locate import locate
+from filterproof.suites._run import connect
+from support import write
+
+SECTION = [[0.25, 0.5, 0.25, 1, -0.5, 0.25]]
+
+
+def sosfilt_case(name="case", *, sos=SECTION, x=(1, 2, 3, 4, 5), zi=None, **keys):
+    args = {"sos": sos, "x": x if isinstance(x, dict) else list(x), "zi": zi}
+    return make_case({"id": name, "op": "sosfilt", "args": args, **keys})
+
+
+def python_backend(folder, source, *, python=None, timeout=30):
+    return connect(locate(str(write(folder / "mine.py", source)), python), timeout)
+
+
+def verdicts(results):
+    return [str(result.verdict) for result in results.values()]
