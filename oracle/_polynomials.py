@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Sequence
 from typing import Any
 
 import flint
 
-from ._exact import from_ball, scaled_integers
+from ._exact import from_ball, scaled_integers, to_ball
 from ._precision import Number, mp
 
 
@@ -54,10 +55,41 @@ def from_roots(roots: Sequence[Number]) -> list[Number]:
     return product
 
 
+def trimmed(p: Sequence[Number]) -> list[Number]:
+    """Without leading zeros, so that the zero polynomial is empty."""
+    return list(itertools.dropwhile(lambda coefficient: not coefficient, p))
+
+
 def real_polynomial_roots(p: Sequence[Number]) -> list[Number]:
     """All roots, repeated by multiplicity, certified by flint at the working precision."""
+    return _paired_roots(flint.fmpz_poly(scaled_integers(p)[::-1]))
+
+
+def polynomial_roots(p: Sequence[Number]) -> list[Number]:
+    """The same for real or complex coefficients."""
+    real, imag = whole_parts(p)
+    if not imag:
+        return _paired_roots(real)
+    # The real factor holds every root whose mirror image is one too. The rest, times its conjugate, is a
+    # real polynomial again, and of each pair of its roots exactly one is wanted.
+    common = real.gcd(imag)
+    real, imag = real // common, imag // common
+    rest = flint.acb_poly(real) + flint.acb_poly(imag) * flint.acb(0, 1)
+    upper = _paired_roots(real * real + imag * imag)[::2]
+    lone = [min(r, r.conjugate(), key=lambda each: abs(from_ball(rest(to_ball(each))))) for r in upper]
+    return _paired_roots(common) + lone
+
+
+def whole_parts(p: Sequence[Any]) -> tuple[flint.fmpz_poly, flint.fmpz_poly]:
+    """The real and imaginary parts, times the one power of two that makes both whole."""
+    whole = scaled_integers([part for each in p[::-1] for part in (each.real, each.imag)])
+    return flint.fmpz_poly(whole[::2]), flint.fmpz_poly(whole[1::2])
+
+
+def _paired_roots(p: flint.fmpz_poly) -> list[Number]:
+    """Each root above the real axis is followed by its exact conjugate."""
     roots = []
-    isolated: Any = flint.fmpz_poly(scaled_integers(p)[::-1]).complex_roots()
+    isolated: Any = p.complex_roots()
     for ball, multiplicity in isolated:
         root = from_ball(ball)
         if root.imag >= 0:
