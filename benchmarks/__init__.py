@@ -1,1 +1,1 @@
-"""Benchmarks for asv, and the paired speed gate."""
+"""Speed, memory and accuracy of a backend: their history under asv, the paired gate and the dashboard."""

@@ -1,0 +1,107 @@
+"""What `filterproof bench` does. Both functions return its exit status."""
+
+from __future__ import annotations
+
+import contextlib
+import os
+import platform
+import tempfile
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import AbstractContextManager
+from pathlib import Path
+
+from filterproof.backends._launch import Launch
+from filterproof.cases._schema import Case
+from filterproof.oracle._errors import InputError
+
+from ._catalogue import load_sweeps
+from ._gate import compare
+from ._repository import Commit, Repository
+from ._store import Series, check_readable, record
+from ._survey import survey
+from ._terminal import gate_lines, survey_lines
+
+ProgressBar = AbstractContextManager[Callable[[int, int], None]]
+
+
+@contextlib.contextmanager
+def cache_away_from_home() -> Iterator[None]:
+    """Benchmarks leave nothing in the home folder. Unless a cache is named, theirs lasts for one run."""
+    if os.environ.get("FILTERPROOF_CACHE"):
+        yield
+        return
+    with tempfile.TemporaryDirectory(prefix="filterproof-", ignore_cleanup_errors=True) as folder:
+        os.environ["FILTERPROOF_CACHE"] = folder
+        try:
+            yield
+        finally:
+            del os.environ["FILTERPROOF_CACHE"]
+
+
+def run_gate(
+    new: Launch, old: Launch, cases: Sequence[Case], *, threshold: float, timeout: float, bar: ProgressBar
+) -> int:
+    with bar as progress:
+        gate = compare(new, old, cases, threshold=threshold, timeout=timeout, progress=progress)
+    print(*gate_lines(gate), sep="\n")
+    return gate.exit_status
+
+
+def run_and_record(
+    launch: Launch,
+    cases: Sequence[Case],
+    paths: Sequence[Path],
+    *,
+    name: str | None,
+    machine: str | None,
+    revision: str | None,
+    results: Path | None,
+    timeout: float,
+    bar: ProgressBar,
+) -> int:
+    target, obstacle = None, ""
+    try:
+        repository = Repository.around(Path.cwd())
+        folder = results or repository.results
+        commit = _commit(repository, revision, folder)
+        target = folder, Series(machine or platform.node(), name or _series_name(launch, repository)), commit
+    except InputError as error:
+        if revision:
+            raise
+        obstacle = str(error)
+    if target:
+        check_readable(*target)
+    with bar as progress:
+        found = survey(launch, cases, timeout=timeout, progress=progress)
+    print(*survey_lines(cases, found), sep="\n")
+    wrong = any(each.is_wrong for each in found.figures.values())
+    if not wrong and all(each.objection for each in found.figures.values()):
+        return 2
+    if target:
+        file = record(*target, load_sweeps(paths), found)
+        print(f"\nRecorded against commit {commit.hash[:8]} in {file}")
+    else:
+        print(f"\nNot recorded: {obstacle}")
+    return int(wrong)
+
+
+def _commit(repository: Repository, revision: str | None, results: Path) -> Commit:
+    commit = repository.commit(revision or "HEAD")
+    if not revision and (changed := repository.changed_files(apart_from=results)):
+        raise InputError(
+            f"{changed[0]} has changed since the last commit, so these figures may not be that commit's. "
+            "Commit first, or give --commit HEAD."
+        )
+    return commit
+
+
+def _series_name(launch: Launch, repository: Repository) -> str:
+    """A file's name is the same from every folder of every clone."""
+    path = Path(launch.name).expanduser().resolve()
+    is_path = (os.sep in launch.name or path.suffix.lower() in (".py", ".yaml", ".yml")) and path.exists()
+    if not is_path:
+        return launch.name
+    root = repository.root.resolve()
+    return (
+        path.relative_to(root).as_posix() if path.is_relative_to(root) else f"{path.parent.name}/{path.name}"
+    )

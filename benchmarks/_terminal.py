@@ -1,0 +1,79 @@
+"""Figures and comparisons as text."""
+
+from __future__ import annotations
+
+import statistics
+from collections.abc import Iterator, Sequence
+
+from filterproof.cases._schema import Case
+
+from ._catalogue import has_signal
+from ._gate import Comparison, Gate
+from ._metrics import ERROR, MEMORY, METRICS, TIME, show
+from ._statistics import LOOKS, RISK, Outcome
+from ._survey import Survey
+
+# Another order of the same sums changes an error by less.
+_NOTABLE_ERROR_GROWTH = 16
+
+
+def survey_lines(cases: Sequence[Case], survey: Survey) -> Iterator[str]:
+    rows = [["benchmark", TIME.name, MEMORY.name, f"{ERROR.name} ({ERROR.unit})", ""]]
+    for case in cases:
+        figures, per_sample = survey.figures[case.id], has_signal(case)
+        cells = [
+            "-" if value is None else show(value, metric.sample_unit if per_sample else metric.unit)
+            for metric in METRICS
+            for value in [figures.value(metric, per_sample)]
+        ]
+        rows.append([case.id, *cells, str(figures.objection or "")])
+    yield from aligned(rows)
+    if wrong := sum(each.is_wrong for each in survey.figures.values()):
+        yield f"\n{wrong} of {len(cases)} answers were wrong, and got no time."
+    elif all(each.objection for each in survey.figures.values()):
+        yield "\nNothing was timed."
+
+
+def gate_lines(gate: Gate) -> Iterator[str]:
+    rows = [["benchmark", "old", "new", "new/old", f"{1 - RISK:.0%} interval", "rounds", ""]]
+    yield from aligned(rows + [_gate_row(each, gate.threshold) for each in gate.comparisons])
+    limit = f"{100 * gate.threshold:g}%"
+    timed = sum(each.ratio is not None for each in gate.comparisons)
+    yield ""
+    if broken := sum(each.is_broken for each in gate.comparisons):
+        yield f"The new backend is wrong on {broken} of {len(gate.comparisons)}, where the old one is not."
+    if slower := gate.count(Outcome.SLOWER):
+        yield f"Slower by more than {limit} on {slower} of {timed}."
+    if unclear := gate.count(Outcome.UNCLEAR):
+        yield (
+            f"This machine is too noisy to tell for {unclear} of {timed}: after {LOOKS[-1]} rounds the "
+            f"interval still holds a slowdown of {limit}. Try a quieter machine or another --threshold."
+        )
+    if not timed:
+        yield "Nothing was timed: there is no case that both backends answer correctly."
+    elif not slower and not unclear:
+        yield f"No slowdown of more than {limit} on any of {timed}."
+
+
+def aligned(rows: Sequence[Sequence[str]]) -> Iterator[str]:
+    """The first and last columns are text, and those between them figures."""
+    rows = [["".join(c if c.isprintable() else " " for c in cell) for cell in row] for row in rows]
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for first, *middle, last in rows:
+        figures = [cell.rjust(width) for cell, width in zip(middle, widths[1:], strict=False)]
+        yield "  ".join([first.ljust(widths[0]), *figures, last]).rstrip()
+
+
+def _gate_row(comparison: Comparison, threshold: float) -> list[str]:
+    case, ratio, workload = comparison.case, comparison.ratio, comparison.workloads[0]
+    if ratio is None or workload is None:
+        sides = zip(("new", "old"), comparison.objections, strict=True)
+        return [case.id, *"-----", "; ".join(f"{name} {objection}" for name, objection in sides if objection)]
+    scale, unit = (1e9 / workload.samples, TIME.sample_unit) if has_signal(case) else (1, TIME.unit)
+    new, old = (show(statistics.median(times) * scale, unit) for times in comparison.times)
+    interval = f"{ratio.low:.3f} to {ratio.high:.3f}"
+    note = str(ratio.outcome(threshold))
+    new_error, old_error = comparison.errors
+    if new_error and old_error and new_error > _NOTABLE_ERROR_GROWTH * old_error:
+        note += f", with {new_error / old_error:.2g} times the error"
+    return [case.id, old, new, f"{ratio.estimate:.3f}", interval, str(ratio.rounds), note]

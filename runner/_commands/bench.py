@@ -1,0 +1,81 @@
+"""filterproof bench"""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from ._options import BackendName, Cases, Ids, Ops, Python, Tags, Timeout
+
+_DEFAULT_THRESHOLD = "5%"
+
+
+def command(
+    backend: BackendName = "scipy",
+    cases: Cases = None,
+    ops: Ops = None,
+    tags: Tags = None,
+    ids: Ids = None,
+    python: Python = None,
+    against: Annotated[
+        str | None, typer.Option(metavar="BACKEND", help="Compare with this one, and record nothing.")
+    ] = None,
+    against_python: Annotated[
+        str | None, typer.Option(metavar="EXE", help="The interpreter of the one compared with.")
+    ] = None,
+    threshold: Annotated[
+        str | None,
+        typer.Option(metavar="PERCENT", help=f"The slowdown that fails. Default: {_DEFAULT_THRESHOLD}."),
+    ] = None,
+    name: Annotated[
+        str | None, typer.Option("--name", metavar="NAME", help="The backend's name in the history.")
+    ] = None,
+    machine: Annotated[
+        str | None,
+        typer.Option(metavar="NAME", help="The machine's name in the history. Default: host name."),
+    ] = None,
+    commit: Annotated[
+        str | None, typer.Option(metavar="REVISION", help="Record against this commit. Default: HEAD.")
+    ] = None,
+    results: Annotated[
+        Path | None, typer.Option(metavar="FOLDER", help="Default: .asv/filterproof/results.")
+    ] = None,
+    timeout: Timeout = 30.0,
+) -> None:
+    """Record a backend's speed, memory and accuracy, or gate its speed against another's."""
+    from ..benchmarks._bench import cache_away_from_home, run_and_record, run_gate
+    from ..benchmarks._catalogue import choose_cases
+    from ..benchmarks._metrics import parse_threshold
+    from ..oracle._errors import InputError
+    from ..suites._locate import locate
+    from ._progress import progress_bar
+
+    is_gate = against is not None or against_python is not None
+    if is_gate and (name or machine or commit or results):
+        raise InputError(
+            "--against records nothing, so --name, --machine, --commit and --results do not apply"
+        )
+    if threshold is not None and not is_gate:
+        raise InputError("--threshold needs --against, the backend to compare with")
+    if not 0 < timeout < 1e6:
+        raise InputError("the timeout must be a positive number of seconds")
+    fraction = parse_threshold(_DEFAULT_THRESHOLD if threshold is None else threshold)
+    with cache_away_from_home():
+        launch, bar = locate(backend, python), progress_bar(backend)
+        chosen = choose_cases(cases or (), ops=ops or (), tags=tags or (), ids=ids or ())
+        if is_gate:
+            old = locate(backend if against is None else against, against_python)
+            raise typer.Exit(run_gate(launch, old, chosen, threshold=fraction, timeout=timeout, bar=bar))
+        raise typer.Exit(
+            run_and_record(
+                launch,
+                chosen,
+                cases or (),
+                name=name,
+                machine=machine,
+                revision=commit,
+                results=results,
+                timeout=timeout,
+                bar=bar,
+            )
+        )
