@@ -116,7 +116,7 @@ def _move_to(core: int) -> None:
 
 
 def _peak_memory(work: Callable[[], Any]) -> dict[str, Any]:
-    """tracemalloc counts Python's and numpy's memory exactly. What C allocates shows only as resident pages."""
+    """tracemalloc counts Python's and numpy's memory. What C allocates shows only as resident pages."""
     work()  # what the first call imports or compiles is not counted
     resident = _resident_growth(work)
     tracemalloc.start()

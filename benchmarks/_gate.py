@@ -48,6 +48,7 @@ class Comparison:
 class Gate:
     comparisons: list[Comparison]
     threshold: float
+    backends: list[str]  # the new one's name and version, then the old one's
 
     def count(self, outcome: Outcome) -> int:
         return sum(each.ratio.outcome(self.threshold) is outcome for each in self.comparisons if each.ratio)
@@ -71,6 +72,7 @@ def compare(
     # A worker may die with the thread that started it, so the threads stay to the end.
     with ThreadPoolExecutor(len(_SIDES)) as threads:
         with _fresh_pair([new, old], timeout, threads) as pair:
+            backends = [f"{each.launch.name} {each.description.version}".strip() for each in pair]
             comparisons = [_judged(case, pair) for case in cases]
             timeable = [each for each in comparisons if each.is_open]
             evidence = {each.case.id: Evidence(len(timeable), threshold) for each in timeable}
@@ -81,7 +83,7 @@ def compare(
             with _fresh_pair([new, old], timeout, threads) as pair:
                 _round(remaining, pair, evidence)
             rounds += 1
-    return Gate(comparisons, threshold)
+    return Gate(comparisons, threshold, backends)
 
 
 @contextlib.contextmanager

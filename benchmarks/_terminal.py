@@ -35,6 +35,7 @@ def survey_lines(cases: Sequence[Case], survey: Survey) -> Iterator[str]:
 
 
 def gate_lines(gate: Gate) -> Iterator[str]:
+    yield from aligned([["new:", gate.backends[0]], ["old:", gate.backends[1]]])
     rows = [["benchmark", "old", "new", "new/old", f"{1 - RISK:.0%} interval", "rounds", ""]]
     yield from aligned(rows + [_gate_row(each, gate.threshold) for each in gate.comparisons])
     limit = f"{100 * gate.threshold:g}%"

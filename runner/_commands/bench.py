@@ -21,7 +21,7 @@ def command(
         str | None, typer.Option(metavar="BACKEND", help="Compare with this one, and record nothing.")
     ] = None,
     against_python: Annotated[
-        str | None, typer.Option(metavar="EXE", help="The interpreter of the one compared with.")
+        str | None, typer.Option(metavar="EXE", help="Its interpreter. Default: that of --python.")
     ] = None,
     threshold: Annotated[
         str | None,
@@ -64,7 +64,7 @@ def command(
         launch, bar = locate(backend, python), progress_bar(backend)
         chosen = choose_cases(cases or (), ops=ops or (), tags=tags or (), ids=ids or ())
         if is_gate:
-            old = locate(backend if against is None else against, against_python)
+            old = locate(backend if against is None else against, against_python or python)
             raise typer.Exit(run_gate(launch, old, chosen, threshold=fraction, timeout=timeout, bar=bar))
         raise typer.Exit(
             run_and_record(

@@ -1,0 +1,1 @@
+"""Benchmarks of filterproof itself. Run one as `python -m filterproof.benchmarks.claims NAME`."""
