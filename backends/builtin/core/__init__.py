@@ -1,0 +1,11 @@
+"""A float64 filter library in numpy alone, which meets every budget.
+
+It shares no code with the oracle or with scipy. Where a textbook formula loses digits, a comment says what is
+done instead.
+"""
+
+from .classical import *  # noqa: F403
+from .conversions import *  # noqa: F403
+from .filtering import *  # noqa: F403
+from .fir import *  # noqa: F403
+from .iir import *  # noqa: F403

@@ -1,0 +1,40 @@
+"""Arithmetic that carries its own rounding errors along, for the few sums that cancel badly."""
+
+from __future__ import annotations
+
+from typing import Any, Iterable
+
+import numpy as np
+
+_SPLITTER = 2.0**27 + 1  # cuts a double into halves whose products are exact
+
+
+def two_sum(x: Any, y: Any) -> tuple[Any, Any]:
+    """The rounded sum, and what the rounding lost."""
+    total = x + y
+    y_share = total - x
+    return total, (x - (total - y_share)) + (y - y_share)
+
+
+def two_product(x: Any, y: Any) -> tuple[Any, Any]:
+    """The rounded product, and what the rounding lost. `y` may be complex, and `x` must be real."""
+    x_top, y_top = (_SPLITTER * each - (_SPLITTER * each - each) for each in (x, y))
+    x_rest, y_rest, product = x - x_top, y - y_top, x * y
+    return product, x_rest * y_rest - (product - x_top * y_top - x_rest * y_top - x_top * y_rest)
+
+
+def multiply_out(factors: Iterable[np.ndarray]) -> np.ndarray:
+    """The product of polynomials, as if computed in twice the precision and then rounded."""
+    value, error = np.ones(1), np.zeros(1)
+    for factor in factors:
+        total = np.zeros(len(value) + len(factor) - 1, np.result_type(value, factor))
+        lost = np.convolve(error, factor).astype(total.dtype)
+        for shift, coefficient in enumerate(factor):
+            window = slice(shift, shift + len(value))
+            for part, unit in ((coefficient.real, 1), (coefficient.imag, 1j)):
+                if part:
+                    product, in_product = two_product(part, unit * value)
+                    total[window], in_sum = two_sum(total[window], product)
+                    lost[window] += in_product + in_sum
+        value, error = two_sum(total, lost)
+    return value

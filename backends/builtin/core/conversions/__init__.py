@@ -1,0 +1,3 @@
+"""Conversions, responses and states."""
+
+__all__: list[str] = []

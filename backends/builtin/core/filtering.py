@@ -1,0 +1,78 @@
+"""The difference equation, in transposed direct form II."""
+
+from __future__ import annotations
+
+from typing import Any, Callable
+
+import numpy as np
+
+from .checks import doubles, require
+
+__all__ = ["lfilter", "sosfilt", "stream"]
+
+
+def lfilter(b: Any, a: Any, x: Any, axis: int = -1, zi: Any = None) -> Any:
+    b, a, x = np.atleast_1d(doubles(b)), np.atleast_1d(doubles(a)), np.moveaxis(doubles(x), axis, -1)
+    require(b.ndim == a.ndim == 1 and len(b) and len(a) and a[0] != 0, "b and a must be flat, and a[0] not 0")
+    b, a, order = b / a[0], a / a[0], max(len(b), len(a)) - 1
+    initial = np.zeros(order) if zi is None else np.moveaxis(doubles(zi), axis, -1)
+    require(initial.shape[-1] == order and (zi is None or initial.ndim == x.ndim), "zi has the wrong shape")
+
+    y = np.empty(x.shape, np.result_type(b, a, x, initial))
+    state = np.broadcast_to(initial, (*x.shape[:-1], order)).astype(y.dtype)
+    run = _convolve if len(a) == 1 else _biquad if order == 2 else _recurse
+    b, a = (np.pad(each, (0, order + 1 - len(each))) for each in (b, a))
+    for channel in np.ndindex(x.shape[:-1]) if x.size else ():
+        y[channel], state[channel] = run(b, a, x[channel], state[channel])
+    y = np.moveaxis(y, -1, axis)
+    return y if zi is None else (y, np.moveaxis(state, -1, axis))
+
+
+def sosfilt(sos: Any, x: Any, axis: int = -1, zi: Any = None) -> Any:
+    sos = np.atleast_2d(doubles(sos))
+    require(sos.ndim == 2 and sos.shape[1] == 6 and len(sos), "sos must have the shape (sections, 6)")
+    require(sos[:, 3] == 1, "every section's a0 must be 1")
+    shape = list(np.shape(x))
+    shape[axis] = 2
+    initial = np.zeros((len(sos), *shape)) if zi is None else doubles(zi)
+    require(initial.shape == (len(sos), *shape), "zi has the wrong shape")
+    final = []
+    for row, state in zip(sos, initial):
+        x, state = lfilter(row[:3], row[3:], x, axis, state)
+        final.append(state)
+    return x if zi is None else (x, np.array(final))
+
+
+def stream(sos: Any, dtype: str) -> Callable[[np.ndarray], np.ndarray]:
+    state = np.zeros((len(sos), 2))
+
+    def feed(block: np.ndarray) -> np.ndarray:
+        nonlocal state
+        y, state = sosfilt(sos, block, zi=state)
+        return y.astype(np.result_type(dtype, 1j) if np.iscomplexobj(y) else dtype)
+
+    return feed
+
+
+def _convolve(b: np.ndarray, a: np.ndarray, x: np.ndarray, state: np.ndarray) -> tuple[Any, Any]:
+    full = np.convolve(b, x).astype(state.dtype)
+    full[: len(state)] += state
+    return full[: len(x)], full[len(x) :]
+
+
+def _recurse(b: np.ndarray, a: np.ndarray, x: np.ndarray, state: np.ndarray) -> tuple[Any, Any]:
+    # State k at sample n is pending[n + k], so nothing has to be shifted.
+    pending, taps = np.append(state, np.zeros(len(x))), len(b)
+    for n, sample in enumerate(x):
+        pending[n] += b[0] * sample
+        pending[n + 1 : n + taps] += b[1:] * sample - a[1:] * pending[n]
+    return pending[: len(x)], pending[len(x) :]
+
+
+def _biquad(b: np.ndarray, a: np.ndarray, x: np.ndarray, state: np.ndarray) -> tuple[Any, Any]:
+    """The same for two states, in plain floats, which are much quicker than numpy's."""
+    (b0, b1, b2), (_, a1, a2), (s1, s2), y = b.tolist(), a.tolist(), state.tolist(), x.tolist()
+    for n, sample in enumerate(y):
+        y[n] = out = b0 * sample + s1
+        s1, s2 = b1 * sample - a1 * out + s2, b2 * sample - a2 * out
+    return y, (s1, s2)

@@ -1,0 +1,3 @@
+"""Windows and FIR design."""
+
+__all__: list[str] = []

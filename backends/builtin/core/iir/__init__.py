@@ -1,0 +1,3 @@
+"""Orders, transformations, mappings and closed-form sections."""
+
+__all__: list[str] = []
