@@ -36,7 +36,7 @@ def firwin(
     [0.5, 0.5]
     """
     count, nyquist = tap_count(numtaps), sample_rate(fs) / 2
-    bands = _pass_bands(reals("cutoff", cutoff), pass_zero, nyquist)
+    bands = pass_bands(reals("cutoff", cutoff), pass_zero, nyquist)
     if bands[-1][1] == nyquist and count % 2 == 0:
         raise InputError("a filter with an even number of taps cannot pass the Nyquist frequency")
     ideal = mirrored([_ideal_tap(bands, nyquist, m) for m in distances(count)], count)
@@ -59,7 +59,7 @@ def chosen_window(count: int, width: Any, window: Any, fs: Any) -> Any:
     return "kaiser", kaiser_beta(kaiser_atten(count, 2 * positive("width", width) / sample_rate(fs)))
 
 
-def _pass_bands(cutoffs: list[Number], pass_zero: Any, nyquist: Number) -> list[tuple[Number, Number]]:
+def pass_bands(cutoffs: list[Number], pass_zero: Any, nyquist: Number) -> list[tuple[Number, Number]]:
     if not cutoffs or any(a >= b for a, b in itertools.pairwise([0, *cutoffs, nyquist])):
         raise InputError(f"cutoff must rise strictly, between 0 and fs/2 = {float(nyquist):g}")
     if not isinstance(pass_zero, bool | np.bool_):

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -100,6 +100,7 @@ def input_effects(exact: Sequence[Any], nudged: Iterable[Sequence[Any]], bits: i
 @dataclass(frozen=True, kw_only=True)
 class ValuesReference(Reference):
     members: list[Budgeted]
+    extras: list[np.ndarray] = field(default_factory=list)  # what the judge's `extra` gave for each member
 
 
 @dataclass(frozen=True)
@@ -107,7 +108,8 @@ class ValuesJudge(Judge):
     """`names` are the members of the returned tuple, or the one array that is returned.
 
     `extra` counts roundings that every sound algorithm makes. It also stands in for nudging the inputs
-    named in `unnudged`, where that would be too slow or a formula is at hand.
+    named in `unnudged`, where that would be too slow or a formula is at hand. `facts` gives features
+    of the call and its exact members, by which a known finding can name the region that it strikes.
     """
 
     suite: str
@@ -115,6 +117,7 @@ class ValuesJudge(Judge):
     extra: Effect | None = None
     unnudged: tuple[str, ...] = ()
     method: str = "Value by value, against the effect of rounding each input."
+    facts: Callable[[Call, Sequence[Any]], dict[str, Any]] | None = None
 
     def prepare(self, call: Call) -> ValuesReference:
         def compute(**args: Any) -> Sequence[Any]:
@@ -124,14 +127,20 @@ class ValuesJudge(Judge):
         exact, bits = settle(lambda: compute(**call.complete), REFERENCE_DIGITS)
         inputs = [name for name in call.definition.real_inputs if name not in self.unnudged]
         effects = input_effects(exact, nudged_results(compute, call.complete, inputs, bits), bits)
-        if self.extra is not None:
-            with working(bits):
-                extras = [np.asarray(each, dtype=float) for each in self.extra(call, exact)]
-            effects = [effect + extra for effect, extra in zip(effects, extras, strict=True)]
+        with working(bits):
+            counted = self.extra(call, exact) if self.extra else [0] * len(exact)
+            extras = [np.asarray(each, dtype=float) for each in counted]
+            facts = self.facts(call, exact) if self.facts else {}
+        effects = [effect + extra for effect, extra in zip(effects, extras, strict=True)]
         members = [Budgeted.of(*each, call) for each in zip(self.names, exact, effects, strict=True)]
-        best = tuple(rounded(member, call.dtype)[()] for member in exact)
+        best = tuple(
+            (member.high.copy() if call.dtype == "float64" else rounded(values, call.dtype))[()]
+            for member, values in zip(members, exact, strict=True)
+        )
         return ValuesReference(
             members=members,
+            extras=extras,
+            facts=facts,
             rounded=best if len(best) > 1 else best[0],
             unfit=next(filter(None, (member.unfit(call) for member in members)), None),
         )

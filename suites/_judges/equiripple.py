@@ -1,0 +1,156 @@
+"""Judges an equiripple design by how far its worst weighted error is above the true optimum."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from filterproof.oracle._exact import rounded, split
+from filterproof.oracle._fir.equiripple import Problem, read_problem
+from filterproof.oracle._fir.exchange import Optimum, optimum
+from filterproof.oracle._fir.taps import sample_rate
+from filterproof.oracle._precision import working
+
+from .._call import Call
+from .._results import Check, Verdict
+from . import plots
+from .base import ROUNDINGS, Judge, Reference, array_of, graded
+from .taps import linear_phase, not_finite
+
+# The exchange certifies its own answer, so one run will do, at the precision of two doubles.
+_BITS = 112
+# Peaks are not quite cosines, and the grid moves them a little.
+_SHAPE_MARGIN = 2
+# Samples per tap in each band, where the optimum has no error and so no peaks to go by.
+_PLAIN_SAMPLES = 8
+
+
+@dataclass(frozen=True, kw_only=True)
+class EquirippleReference(Reference):
+    high: np.ndarray
+    low: np.ndarray
+    antisymmetric: bool
+    f: np.ndarray  # fractions of the Nyquist frequency
+    weight: np.ndarray
+    relative: np.ndarray  # where the weight is still to be divided by the frequency
+    error: np.ndarray  # of the optimum
+    level: float
+    silence: float  # the worst error of taps that are all zero
+    budget: float
+
+
+class EquirippleJudge(Judge):
+    suite = "design"
+    method = (
+        "By how far the worst weighted error in the bands is above the true optimum δ. Allowed: twice what a "
+        "peak of the optimum's error rises between two points of the grid, whose step is fs/2 over "
+        "`grid_density` times the free taps, or two steps beside a band's edge; and the rounding of each tap "
+        "and edge. The taps must have linear phase. Transition bands are not judged."
+    )
+
+    def prepare(self, call: Call) -> EquirippleReference:
+        with working(_BITS):
+            problem = read_problem(**call.complete)
+            best = optimum(problem)
+            high, low = split(best.taps)
+            points = [(float(f), band, float(error)) for f, band, error in best.scan] or [
+                (f, number, 0.0)
+                for number, band in enumerate(problem.bands)
+                for f in np.linspace(float(band.low), float(band.high), _PLAIN_SAMPLES * problem.count)
+            ]
+        f, numbers, error = map(np.array, zip(*points, strict=True))
+        weight = np.array([float(band.weight) for band in problem.bands])[numbers]
+        relative = np.array([problem.is_relative(band) for band in problem.bands])[numbers]
+        wanted = weight * np.array([float(band.gains[0]) for band in problem.bands])[numbers]
+        silence = np.abs(
+            np.where(relative | (problem.kind != "differentiator"), wanted, wanted * f / 2)
+        ).max()
+
+        turns = np.pi * np.abs(np.arange(problem.count) - (problem.count - 1) / 2)
+        moved = np.abs(high) * (1 + turns)  # by rounding the tap, and by rounding the frequency
+        rounding = (weight * np.where(relative, moved @ (2 * turns), moved.sum())).max()
+        rounding = ROUNDINGS * call.roundoff * (rounding + silence) + call.tiny
+        level, step = float(best.level), 1 / (call.complete["grid_density"] * problem.unknowns)
+        points_on_grid = sum(float(band.high - band.low) // step + 1 for band in problem.bands)
+        grid = _grid_allowance(problem, best, step) if points_on_grid > problem.unknowns else math.inf
+        unfit = None
+        if silence and rounding >= silence:
+            unfit = (
+                f"the optimal taps reach {np.abs(high).max():.2g}, so in {call.dtype} they cancel to nothing"
+            )
+        return EquirippleReference(
+            high=high,
+            low=low,
+            antisymmetric=problem.antisymmetric,
+            f=f,
+            weight=weight,
+            relative=relative,
+            error=error,
+            level=level,
+            silence=silence,
+            # However coarse the grid, a design must come at least half way from no filter to the best one.
+            budget=min(grid, (silence - level) / 2) + rounding,
+            rounded=rounded(best.taps, call.dtype),
+            unfit=unfit,
+            facts={
+                "relative_error": level / silence if silence else 0.0,
+                "grid_points_per_unknown": points_on_grid / (problem.unknowns + 1),
+            },
+        )
+
+    def assess(self, call: Call, reference: EquirippleReference, answer: Any) -> list[Check]:
+        taps = array_of(answer, "h", reference.high.shape)
+        if reference.unfit:
+            return [Check("optimum", Verdict.UNFIT, reference.unfit)]
+        sign = -1 if reference.antisymmetric else 1
+        return not_finite(taps) or [
+            _against_optimum(call, reference, taps),
+            linear_phase(call, taps, sign, np.abs(reference.high).max()),
+        ]
+
+
+def _grid_allowance(problem: Problem, best: Optimum, step: float) -> float:
+    """The best filter on a grid has errors of at most δ there. A peak shaped like cos(κ·offset) whose top is
+    half a gap from the nearest points therefore reaches at most δ/cos(κ·gap/2)."""
+    angles = [np.pi * problem.unknowns * step / 2]  # a plain cosine of the filter's own degree
+    for (f, number, _), curvature in best.curvatures:
+        band = problem.bands[number]
+        inside = min(float(f) - float(band.low), float(band.high) - float(f))
+        # Edges are on the grid, but for frequency 0 where every antisymmetric filter has a zero.
+        if inside > 0 or (problem.antisymmetric and f == 0):
+            angles.append(
+                math.sqrt(float(curvature / best.level)) * (step if inside < 2 * step else step / 2)
+            )
+    if max(angles) >= np.pi / 2:
+        return math.inf
+    return _SHAPE_MARGIN * float(best.level) * (1 / math.cos(max(angles)) - 1)
+
+
+def _against_optimum(call: Call, reference: EquirippleReference, taps: np.ndarray) -> Check:
+    # Only the difference from the optimum is evaluated in doubles, so deep stop bands keep their digits.
+    f, change = reference.f, np.zeros(len(reference.f), dtype=taps.dtype)
+    with np.errstate(all="ignore"):
+        for n, difference in enumerate(taps - reference.high - reference.low):
+            m = (len(taps) - 1) / 2 - n
+            if reference.antisymmetric:
+                change += difference * np.pi * m * np.sinc(m * f) * np.where(reference.relative, 2, f)
+            else:
+                change += difference * np.cos(np.pi * m * f)
+        error = np.nan_to_num(np.abs(reference.error - reference.weight * change), nan=np.inf)
+        worst = int(np.argmax(error))
+        above = max(error[worst] - reference.level, 0.0)
+        score = above / reference.budget
+    if score <= 1:
+        return Check("optimum", Verdict.PASS, score=score)
+    frequencies = f * float(sample_rate(call.complete["fs"], default=1)) / 2
+    message = (
+        f"expected a worst weighted error of {reference.level:.6g}, "
+        f"or up to {reference.level + reference.budget:.6g} on this grid, "
+        f"got {error[worst]:.6g} at the frequency {frequencies[worst]:.6g}"
+    )
+    curves = {"reference": np.abs(reference.error), "candidate": error}
+    picture = plots.curves("Weighted error in the bands", "frequency", frequencies, curves, keep=worst)
+    return Check("optimum", graded(above, reference.budget, reference.silence), message, score, [picture])
