@@ -19,6 +19,7 @@ def budgeted_coefficients(
     exact: Sequence[Any],
     nudged: Sequence[Sequence[Any]],
     roots: tuple[np.ndarray, np.ndarray],
+    of_numerator: Any,
     bits: int,
     *,
     analog: bool,
@@ -26,6 +27,7 @@ def budgeted_coefficients(
     """Counts one rounding of each root as well, since sound algorithms multiply the roots out."""
     normalised = _normalised(exact)
     effects = input_effects(normalised, map(_normalised, nudged), bits)
+    effects[0] += of_numerator
     budgeted = []
     for name, polynomial, effect, its_roots in zip("ba", normalised, effects, roots, strict=True):
         with np.errstate(over="ignore", invalid="ignore"):

@@ -8,7 +8,9 @@ import numpy as np
 
 from filterproof.oracle._exact import rounded
 from filterproof.oracle._precision import mp
+from filterproof.oracle._transfer import Transfer
 
+from .._call import Call
 from .base import Malformed, array_of, parts
 
 
@@ -35,6 +37,12 @@ def is_finite(stored: Any) -> bool:
     return all(np.isfinite(part).all() for part in stored)
 
 
+def why_no_filter(stored: Any, transfer: Transfer) -> str | None:
+    if not is_finite(stored):
+        return "NaN or infinite coefficients"
+    return None if all(any(each) for each in transfer.denominators) else "a denominator of zero"
+
+
 def is_real(form: str, stored: Any) -> bool:
     """Whether the response at negative frequencies is exactly the mirror image."""
     if form != "zpk":
@@ -48,6 +56,19 @@ def rounded_filter(form: str, exact: Any, dtype: str) -> Any:
     if form == "sos":
         return rounded(exact, dtype)
     return tuple(rounded(part, dtype)[()] for part in exact)
+
+
+def out_of_range(form: str, stored: Any, call: Call, *, analog: bool) -> bool:
+    """Whether a number overflows, or one that the filter cannot do without loses digits to underflow."""
+    if form == "zpk":
+        everything = [*stored[0], *stored[1], stored[2]]
+        vital = [stored[2]]
+    else:
+        polynomials = stored if form == "ba" else [half for row in stored for half in (row[:3], row[3:])]
+        everything = [each for polynomial in polynomials for each in polynomial]
+        vital = [max(map(abs, polynomial)) for polynomial in polynomials]
+    too_small = any(0 < abs(each) < call.tiny for each in (everything if analog else vital))
+    return too_small or any(abs(each) > call.huge for each in everything)
 
 
 def approximate_roots(polynomial: list[Any]) -> np.ndarray:

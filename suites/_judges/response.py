@@ -44,14 +44,17 @@ class Response:
     def peak(self) -> float:
         return float(np.abs(self.high).max())
 
-    def compare(self, other: Transfer, *, mirrored: bool = False) -> tuple[np.ndarray, np.ndarray]:
-        """Another filter's response and its distance from this one, optionally at negative frequencies."""
+    def difference(self, other: Transfer, *, mirrored: bool = False) -> tuple[np.ndarray, np.ndarray]:
+        """Another filter's response and that less this one, optionally at negative frequencies."""
         high, low = doubled(other.at(self.points.conj() if mirrored else self.points), self.exponent)
         high, low = (high.conj(), low.conj()) if mirrored else (high, low)
         with np.errstate(all="ignore"):
-            return high, np.nan_to_num(
-                np.abs((high - self.high) + (low - self.low)), nan=np.inf, posinf=np.inf
-            )
+            return high, (high - self.high) + (low - self.low)
+
+    def compare(self, other: Transfer, *, mirrored: bool = False) -> tuple[np.ndarray, np.ndarray]:
+        """The same with the size of the difference, which is infinite at a pole."""
+        values, difference = self.difference(other, mirrored=mirrored)
+        return values, np.nan_to_num(np.abs(difference), nan=np.inf, posinf=np.inf)
 
     def input_effect(self, nudged: Iterable[Transfer]) -> np.ndarray:
         return sum((self.compare(each)[1] / NUDGE for each in nudged), np.zeros(len(self.points)))

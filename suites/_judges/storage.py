@@ -63,6 +63,13 @@ def coefficient_effect(transfer: Transfer, points: np.ndarray) -> StorageEffect:
     return StorageEffect(log_numerator - log_denominator + relative, of_denominator)
 
 
+def numerator_effect(errors: np.ndarray, a: Sequence[Any], points: np.ndarray, *, analog: bool) -> np.ndarray:
+    """For errors of these sizes in the coefficients of b."""
+    transfer = Transfer.of("ba", (errors, a), analog=analog)
+    log_sum, of_sum = _polynomials(transfer.numerators, points)
+    return log_sum + of_sum - _polynomials(transfer.denominators, points)[0]
+
+
 def _polynomials(factors: Sequence[Sequence[Any]], points: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """log2 Π|P(v)|, and log2 of its relative change Σ (Σ|c|·|v|^k)/|P(v)|."""
     log_radius = np.log2(np.maximum(np.abs(points), np.finfo(float).tiny))

@@ -1,0 +1,142 @@
+"""Judges a filter made from a specification. What the order has to spare may go to any edge or ripple."""
+
+from __future__ import annotations
+
+import dataclasses
+import math
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from filterproof.oracle._classical.designs import analog_edges
+from filterproof.oracle._iir.orders import family_named
+from filterproof.oracle._iir.specification import Specification, edges_at
+from filterproof.oracle._precision import working
+from filterproof.oracle._transfer import Transfer
+
+from .._call import Call
+from .._results import Check, Verdict
+from . import member
+from .base import Judge, excess, graded
+from .design import DesignJudge, DesignReference, check_stability
+from .forms import is_real, read_filter, why_no_filter
+from .order import BITS, OrderJudge, OrderReference, check_order, specification_of
+from .response import Response
+
+_DESIGN = DesignJudge(unique_coefficients=False)
+_MOST_REFINEMENTS = 2
+
+
+@dataclass(frozen=True, kw_only=True)
+class RecipeReference(DesignReference):
+    order: OrderReference
+
+
+class RecipeJudge(Judge):
+    suite = "order"
+    method = (
+        "The order is the least, the complex response is that of some member of the family, within that "
+        "member's design budget, and the magnitude keeps to the specification at every edge and ripple."
+    )
+
+    def prepare(self, call: Call) -> RecipeReference:
+        design = _DESIGN.prepare(call)
+        order = OrderJudge(family_named(call.complete["ftype"])).prepare(call)
+        merged = {"facts": design.facts | order.facts, "unfit": design.unfit or order.unfit}
+        return RecipeReference(**vars(design) | merged, order=order)
+
+    def assess(self, call: Call, reference: RecipeReference, answer: Any) -> list[Check]:
+        stored = read_filter(reference.form, answer)
+        candidate = Transfer.of(reference.form, stored, analog=reference.response.grid.analog)
+        as_own = _DESIGN.assess(call, reference, answer)
+        if reference.order.unfit or why_no_filter(stored, candidate):
+            return as_own
+        order = _degree(candidate) / np.size(call.complete["wp"])
+        of_order = check_order(reference.order, order)
+        if reference.unfit or as_own[0].verdict == Verdict.PASS:
+            return [*as_own, of_order]
+        if of_order.verdict.is_finding:
+            return [of_order, check_stability(candidate)]
+        try:
+            with working(BITS), np.errstate(all="ignore"):
+                checks = _as_member(
+                    call, int(order), candidate, both_sides=not is_real(reference.form, stored)
+                )
+        except (ArithmeticError, ValueError):  # nothing like the family, so the oracle's own filter shows it
+            checks = None
+        return [*checks, check_stability(candidate), of_order] if checks else [*as_own, of_order]
+
+
+def _degree(transfer: Transfer) -> int:
+    """Poles, apart from those at z = 0 that only pad a section."""
+
+    def zeros_at_end(factors: list[list[Any]], end: Any) -> int:
+        return sum(len(each) - len(np.trim_zeros(np.array(each), end)) for each in factors)
+
+    poles = sum(len(each) - 1 for each in transfer.denominators) - zeros_at_end(transfer.denominators, "f")
+    padding = min(zeros_at_end(transfer.numerators, "b"), zeros_at_end(transfer.denominators, "b"))
+    return poles - (0 if transfer.analog else padding)
+
+
+def _as_member(call: Call, order: int, candidate: Transfer, *, both_sides: bool) -> list[Check] | None:
+    """None if the form cannot hold the nearest member, whose budget would then excuse anything."""
+    given = call.complete
+    spec = specification_of(call, family_named(given["ftype"]))
+    args = {name: given[name] for name in ("analog", "fs", "output")}
+    args |= {"N": order, "rp": given["gpass"], "rs": given["gstop"], "btype": spec.band, "ftype": spec.family}
+    args = member.from_roots(spec, args, candidate)
+
+    judge = dataclasses.replace(_DESIGN, landmarks=_landmarks(call, spec, args))
+    reference = judge.prepare(Call("iirfilter", args, call.dtype))
+    if reference.unfit:
+        return None
+    response, budget = reference.response, reference.budget
+    nearest = response.check(candidate, budget, both_sides=both_sides)
+    for _ in range(_MOST_REFINEMENTS):
+        if nearest.verdict == Verdict.PASS:
+            break
+        args = member.refined(args, response, candidate, budget)
+        response = Response.of(member.transfer_of(args), response.grid)
+        nearer = response.check(candidate, budget, both_sides=both_sides)
+        nearest = min(nearest, nearer, key=lambda check: check.score or 0)
+    if nearest.message:
+        nearest = dataclasses.replace(
+            nearest, message=f"against the nearest {spec.family}, {nearest.message}"
+        )
+    return [nearest, _check_mask(call, spec, reference, candidate)]
+
+
+def _on_grid(spec: Specification, edges: list[Any]) -> list[float]:
+    scale = 1 if spec.nyquist is None else math.pi / spec.nyquist
+    return [float(spec.unwarped(edge) * scale) for edge in edges]
+
+
+def _landmarks(call: Call, spec: Specification, args: dict[str, Any]) -> tuple[float, ...]:
+    """Where the member can come nearest to breaking the specification."""
+    own = dataclasses.replace(call, args=call.args | {"gpass": args["rp"], "gstop": args["rs"]})
+    natural = analog_edges("Wn", args["Wn"], args["analog"], args["fs"])
+    extremes = specification_of(own, spec.family).ripple_extremes(args["N"])
+    places = [edge for size in extremes for edge in edges_at(size, natural)]
+    return tuple(_on_grid(spec, [*spec.inner, *spec.outer, *places]))
+
+
+def _check_mask(call: Call, spec: Specification, reference: DesignReference, candidate: Transfer) -> Check:
+    grid, budget = reference.response.grid, reference.budget
+    gains = np.abs(reference.response.difference(candidate)[0])
+    inner, outer = ([-math.inf, *_on_grid(spec, edges)][-2:] for edges in (spec.inner, spec.outer))
+    within = (inner[0] <= grid.frequencies) & (grid.frequencies <= inner[1])
+    beyond = (grid.frequencies <= outer[0]) | (outer[1] <= grid.frequencies)
+    passes, stops = (within, beyond) if spec.pass_is_inner else (beyond, within)
+    floor, ceiling = (float((1 + ripple**2) ** -0.5) for ripple in (spec.pass_ripple, spec.stop_ripple))
+    errors = np.maximum(np.where(passes, floor - gains, 0), np.where(stops, gains - ceiling, 0))
+    index = int(np.argmax(errors / budget))
+    score = max(errors[index] / budget[index], 0)
+    if score <= 1:
+        return Check("specification", Verdict.PASS, score=score)
+    limit = f"at most {call.complete['gpass']}" if passes[index] else f"at least {call.complete['gstop']}"
+    message = (
+        f"at {grid.name(index)}, expected a loss of {limit} dB, got {-20 * np.log10(gains[index]):.12g} dB: "
+        f"|H| is {excess(errors[index], budget[index])}"
+    )
+    return Check("specification", graded(errors, budget, 1.0), message, score)
