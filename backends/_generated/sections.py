@@ -83,9 +83,9 @@ static inline uint64_t ${name}_mul(int64_t coefficient, $type sample)
 static inline $type ${name}_narrow(uint64_t sum)
 {
     const uint64_t bias = (uint64_t)1 << 63;
-    const uint64_t biased = sum + (uint64_t)(${NAME}_ONE / 2) + bias;
-    const int64_t value = (int64_t)(biased >> ${NAME}_FRACTION_BITS)
-                        - (int64_t)(bias >> ${NAME}_FRACTION_BITS);
+    const int64_t value = (int64_t)((sum + bias) >> ${NAME}_FRACTION_BITS)
+                        - (int64_t)(bias >> ${NAME}_FRACTION_BITS)
+                        + (int64_t)((sum >> (${NAME}_FRACTION_BITS - 1)) & 1);
     return ($type)(value > ${LIMIT}_MAX ? ${LIMIT}_MAX : value < ${LIMIT}_MIN ? ${LIMIT}_MIN : value);
 }
 

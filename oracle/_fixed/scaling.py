@@ -30,7 +30,8 @@ def section_responses(sos: np.ndarray, grid: np.ndarray) -> tuple[np.ndarray, np
 
 
 def scale_sections(sos: Any, structure: str = "df1") -> np.ndarray:
-    """The same filter, with its gain spread so that a sine is no larger after any section than at the end.
+    """The same filter, with its gain spread so that the response after each section peaks at 1, or at
+    the whole filter's peak if that is higher.
 
     A section of "df2" stores its input over A, so there that is held to the same level, and a section
     of pure gain goes in front. A filter that has no finite, nonzero peak is left as it is.
@@ -49,5 +50,6 @@ def scale_sections(sos: Any, structure: str = "df1") -> np.ndarray:
         peaks = levels.max(axis=1)
     if not np.isfinite(peaks).all():
         return given
-    rows[:, :3] *= np.exp(np.diff(peaks[-1] - peaks, prepend=0))[:, None]
+    wanted = np.append(np.full(len(rows) - 1, max(peaks[-1], 0)), peaks[-1])
+    rows[:, :3] *= np.exp(np.diff(wanted - peaks, prepend=0))[:, None]
     return rows
