@@ -11,7 +11,7 @@ import pydantic
 
 from filterproof.oracle._errors import InputError, suggest
 
-from ._yaml import parse, read_text
+from ._yaml import parse, read_text, scalar
 
 M = TypeVar("M", bound="Model")
 
@@ -83,6 +83,8 @@ def explain(error: pydantic.ValidationError) -> tuple[Sequence[Any], str]:
         return location, str(cause)
     if first["type"] == "missing":
         return location, f"the key {name!r} is missing"
+    if isinstance(given, str) and isinstance(scalar(given), int | float):
+        return location, f"{name} is given as the text {given!r}. Remove the quotes."
     if tuple(location) == ("version",):
         readable = first.get("ctx", {}).get("expected", "1")
         return location, f"version {given!r} cannot be read. This release reads version {readable}."

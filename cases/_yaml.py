@@ -25,6 +25,7 @@ _MARKS = (
 )
 _WORDS: dict[str, Any] = {"": None, "~": None, "null": None, "true": True, "false": False}
 _WORDS |= {".inf": math.inf, "+.inf": math.inf, "-.inf": -math.inf, ".nan": math.nan}
+_ODD_SPACE = re.compile(r"^[ -]*([\w.]+:)?[\u00a0\u202f\u3000]", re.MULTILINE)  # pasted from a web page
 _INTEGER = re.compile(r"[-+]?[0-9]{1,400}")
 _HEXADECIMAL = re.compile(r"0x[0-9a-fA-F]+")
 _FLOAT = re.compile(r"[-+]?(\.[0-9]+|[0-9]+(\.[0-9]*)?)([eE][-+]?[0-9]+)?")
@@ -61,6 +62,9 @@ def read_text(path: Path) -> str:
 
 def parse(text: str, path: Path) -> Any:
     builder = _Builder(path)
+    if odd := _ODD_SPACE.search(text):
+        line = text.count("\n", 0, odd.end() - 1) + 1
+        raise InputError(f"{path}:{line}: has a no-break space where YAML needs an ordinary one")
     try:
         for event in YAML(typ="safe", pure=True).parse(text):
             builder.take(event)

@@ -8,6 +8,7 @@ gives the status of its last command, and `needs: NAME` names an optional progra
 import importlib.util
 import os
 import re
+import runpy
 import shutil
 import subprocess
 import sys
@@ -59,3 +60,8 @@ def test_the_page_runs_as_written(page, tmp_path):
 def test_links_lead_somewhere(page):
     targets = re.findall(r"\]\((?!\w+:)([^)#]+)", page.read_text(encoding="utf-8"))
     assert [target for target in targets if not (page.parent / target).exists()] == []
+
+
+def test_the_table_of_operations_is_current():
+    generated = runpy.run_path(str(ROOT / "docs" / "operations.py"))["page"]()
+    assert (ROOT / "docs" / "operations.md").read_text(encoding="utf-8") == generated + "\n"

@@ -74,6 +74,8 @@ def test_an_ordinary_file_reads_like_a_clean_one(content, tmp_path):
         ("    op", "\top", 4, "tabs"),
         ("    op: butter\n", "", 3, "'op' is missing"),
         ("version: 1", "version: 2", 1, "reads version 1"),
+        ("version: 1", "version: '1'", 1, "Remove the quotes"),
+        ("op: butter", "op:\u00a0butter", 4, "no-break space"),
         ("version: 1", "", 1, "'version' is missing"),
         (CLEAN, "", 1, "is empty"),
         (CLEAN, CLEAN + "  - 5\n", 8, "must be a mapping"),

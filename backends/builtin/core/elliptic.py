@@ -1,7 +1,7 @@
 """The elliptic functions that an elliptic filter needs. Arguments are in quarter periods K.
 
-Every modulus k travels with its complement √(1 − k²). A sharp filter has k so near 1 that the complement could
-not be recovered from it.
+Every modulus k travels with its complement √(1 − k²). A sharp filter has k so near 1 that the complement
+could not be recovered from it.
 """
 
 from __future__ import annotations

@@ -1,0 +1,66 @@
+import pytest
+
+from filterproof.cases._loader import load_cases
+from filterproof.suites._draw import Draw
+from filterproof.suites._operations import judges
+from filterproof.suites._recipes import recipes
+from filterproof.suites._selection import select_cases
+from support import cli, run, write
+from support.kernels import STRUCTURES, kernel
+
+
+def test_every_operation_has_a_recipe_and_a_seeded_pass():
+    assert set(recipes()) == set(judges())
+    assert {case.op for case in load_cases() if "draw" in case.clauses} == set(judges())
+
+
+def test_seeded_draws_never_change():
+    draw = Draw.seeded("x")
+    assert draw.integer(0, 255) == 0xC2  # the eighth byte of SHA-256("x 0")
+    assert Draw.seeded("a").scale(1, 1e-9) != Draw.seeded("b").scale(1, 1e-9)
+
+
+@pytest.mark.parametrize(
+    ("fault", "law"),
+    [
+        ("out = max(out, -0.3)", "linearity"),
+        ("out *= 1 + n * 1e-9", "time-invariance"),
+        ("out += 1e-9 * y[min(n + 1, len(y) - 1)]", "causality"),
+    ],
+)
+def test_each_law_catches_its_fault(fault, law, tmp_path):
+    cases = select_cases(ids=[f"sosfilt-law[relation.kind={law},dtype=float64]"])
+    (result,) = run(kernel(tmp_path, f"{STRUCTURES['df2t']}; {fault}"), cases).values()
+    assert {check.name: check.verdict.is_finding for check in result.checks}[law]
+
+
+def test_fuzz_shrinks_a_finding_and_saves_a_case_that_repeats_it(tmp_path):
+    backend = write(
+        tmp_path / "capped.py",
+        """
+        import numpy as np
+
+        def buttap(N):
+            N = min(N, 5)
+            return [], -np.exp(1j * np.pi * np.arange(1 - N, N, 2) / (2 * N)), 1.0
+        """,
+    )
+    done = cli("fuzz", backend, "--seconds", 1, "--seed", 1, cwd=tmp_path)
+    assert done.returncode == 1
+    (saved,) = load_cases([tmp_path / "fuzz-cases"])
+    assert saved.args == {"N": 6}
+    assert run(backend, [saved])[saved.id].verdict.is_finding
+    assert [each.name for each in tmp_path.iterdir() if each.name.startswith(".")] == []
+
+
+def test_fuzz_goes_on_past_known_findings(tmp_path):
+    done = cli("fuzz", "scipy", "--op", "cheb1ap", "--seconds", 2, "--seed", 1, cwd=tmp_path)
+    assert done.returncode == 0, done.stdout
+    assert "known cause" in done.stdout
+    assert not (tmp_path / "fuzz-cases").exists()
+
+
+def test_fuzzing_nothing_is_not_a_success(tmp_path):
+    done = cli("fuzz", write(tmp_path / "empty.py", "x = 1"), "--seconds", 1)
+    assert done.returncode == 2
+    assert "nothing was judged" in done.stderr
