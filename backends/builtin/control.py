@@ -1,0 +1,110 @@
+"""python-control. Its polynomials are in descending powers of s or z, and real."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+try:
+    import control
+except ModuleNotFoundError:
+    raise ImportError("it needs python-control. Run: python -m pip install control") from None
+
+__version__ = control.__version__
+
+_TURN = 2 * np.pi
+
+
+def _real(values: Any) -> np.ndarray:
+    if np.iscomplexobj(values) or np.ndim(values) > 1:
+        raise NotImplementedError("python-control's polynomials are real, and one to a system")
+    return np.atleast_1d(values)
+
+
+def _analog(b: Any, a: Any) -> Any:
+    return control.tf(_real(b), _real(a))
+
+
+def _digital(b: Any, a: Any) -> Any:
+    """Made equally long, polynomials in 1/z are also polynomials in z."""
+    b, a = _real(b), _real(a)
+    if not len(b) or not len(a) or not a[0]:
+        raise NotImplementedError("in powers of z this is another filter")
+    size = max(len(b), len(a))
+    return control.tf(np.pad(b, (0, size - len(b))), np.pad(a, (0, size - len(a))), 1)
+
+
+def _polynomials(system: Any) -> tuple[np.ndarray, np.ndarray]:
+    return system.num[0][0], system.den[0][0]
+
+
+def _sampled(system: Any, dt: float, method: str, **options: Any) -> tuple[np.ndarray, np.ndarray]:
+    b, a = _polynomials(system)
+    if len(b) > len(a):
+        raise NotImplementedError("python-control samples proper systems only")
+    b, a = _polynomials(control.sample_system(system, dt, method, **options))
+    return np.pad(b, (len(a) - len(b), 0)), a  # it drops leading zeros, which in powers of 1/z are delays
+
+
+def _period(fs: float) -> float:
+    if not fs:
+        raise NotImplementedError("python-control takes a period")
+    return 1 / fs
+
+
+def cont2discrete(system: Any, dt: float, method: str = "zoh", alpha: float | None = None) -> Any:
+    if len(system) != 2:
+        raise NotImplementedError("python-control samples polynomials")
+    b, a = _sampled(_analog(*system), dt, method, alpha=alpha)
+    return b[np.newaxis], a, dt
+
+
+def bilinear(b: Any, a: Any, fs: float = 1.0) -> Any:
+    return _sampled(_analog(b, a), _period(fs), "bilinear")
+
+
+def bilinear_prewarp(b: Any, a: Any, fs: float, fp: float) -> Any:
+    return _sampled(_analog(b, a), _period(fs), "bilinear", prewarp_frequency=_TURN * fp)
+
+
+def backward_difference(b: Any, a: Any, fs: float = 1.0) -> Any:
+    return _sampled(_analog(b, a), _period(fs), "backward_diff")
+
+
+def impinvar(b: Any, a: Any, fs: float = 1.0) -> Any:
+    return _sampled(_analog(b, a), _period(fs), "impulse")
+
+
+def matched_z(b: Any, a: Any, fs: float = 1.0) -> Any:
+    return _sampled(_analog(b, a), _period(fs), "matched")
+
+
+def tf2zpk(b: Any, a: Any) -> Any:
+    system = _analog(b, a)
+    b, a = _polynomials(system)
+    return system.zeros(), system.poles(), b[0] / a[0]
+
+
+def zpk2tf(z: Any, p: Any, k: Any) -> Any:
+    if np.imag(k) or any(not np.array_equal(np.sort_complex(each), np.sort_complex(np.conj(each))) for each in (z, p)):
+        raise NotImplementedError("python-control's polynomials are real")
+    return _polynomials(control.zpk(z, p, k))
+
+
+def freqs(b: Any, a: Any, worN: Any = 200) -> Any:
+    if np.ndim(worN) != 1:
+        raise NotImplementedError("python-control picks other frequencies than scipy")
+    return worN, _analog(b, a)(1j * np.asarray(worN, float), squeeze=False)[0, 0]
+
+
+def freqz(b: Any, a: Any = 1, worN: Any = 512, fs: float = _TURN) -> Any:
+    if np.ndim(worN) != 1 or fs <= 0:
+        raise NotImplementedError("python-control picks other frequencies than scipy")
+    return worN, _digital(b, a)(np.exp(1j * (_TURN / fs) * np.asarray(worN, float)), squeeze=False)[0, 0]
+
+
+def lfilter(b: Any, a: Any, x: Any) -> Any:
+    if np.size(x) < 2:
+        raise NotImplementedError("python-control simulates at least two samples")
+    return control.forced_response(_digital(b, a), np.arange(np.size(x)), _real(x)).outputs

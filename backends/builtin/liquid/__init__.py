@@ -1,0 +1,20 @@
+"""liquid-dsp, in single precision. Its frequencies are in cycles per sample."""
+
+import ctypes
+
+from . import windows
+from .designs import (
+    bilinear, buttap, butter, cheb1ap, cheb2ap, cheby1, cheby2, ellip, ellipap, firwin, kaiser_beta,
+    raised_cosine, remez, root_raised_cosine, zpk2sos, zpk2tf,
+)  # fmt: skip
+from .filters import freqz, freqz_sos, group_delay, lfilter, sosfilt, stream
+from .library import bound
+
+__all__ = [
+    "bilinear", "buttap", "butter", "cheb1ap", "cheb2ap", "cheby1", "cheby2", "ellip", "ellipap", "firwin",
+    "freqz", "freqz_sos", "group_delay", "kaiser_beta", "lfilter", "raised_cosine", "remez",
+    "root_raised_cosine", "sosfilt", "stream", "windows", "zpk2sos", "zpk2tf",
+]  # fmt: skip
+__version__ = bound("liquid_libversion", returns=ctypes.c_char_p)().decode()
+
+PRECISION = "float32"

@@ -1,0 +1,23 @@
+"""GNU Octave with its signal package."""
+
+from __future__ import annotations
+
+import functools
+from typing import Any, Callable
+
+from . import designs, filters, windows
+from .session import octave
+
+__all__ = ["windows"]
+__version__ = octave.call("eval", 'pkg("list", "signal"){1}.version;')
+
+
+def _timed(operation: Callable[..., Any], *args: Any, **kwargs: Any) -> Callable[[], Any]:
+    operation(*args, **kwargs)
+    return octave.repeater()
+
+
+for _module in (designs, filters):
+    for _name in _module.__all__:
+        _operation = globals()[_name] = getattr(_module, _name)
+        _operation.timed = functools.partial(_timed, _operation)
