@@ -87,7 +87,9 @@ def tf2zpk(b: Any, a: Any) -> Any:
 
 
 def zpk2tf(z: Any, p: Any, k: Any) -> Any:
-    if np.imag(k) or any(not np.array_equal(np.sort_complex(each), np.sort_complex(np.conj(each))) for each in (z, p)):
+    if np.imag(k) or any(
+        not np.array_equal(np.sort_complex(each), np.sort_complex(np.conj(each))) for each in (z, p)
+    ):
         raise NotImplementedError("python-control's polynomials are real")
     return _polynomials(control.zpk(z, p, k))
 

@@ -9,7 +9,16 @@ import numpy as np
 
 from .library import blank, bound, count, floats, number, run
 
-_BANDS = {"low": 0, "lowpass": 0, "high": 1, "highpass": 1, "band": 2, "bandpass": 2, "stop": 3, "bandstop": 3}
+_BANDS = {
+    "low": 0,
+    "lowpass": 0,
+    "high": 1,
+    "highpass": 1,
+    "band": 2,
+    "bandpass": 2,
+    "stop": 3,
+    "bandstop": 3,
+}
 _FORMATS = {"sos": 0, "ba": 1}
 _WINDOWS = {"hann": b"hann", "blackmanharris": b"blackmanharris", "kaiser": b"kaiser"}
 _UNUSED_DECIBELS = 1.0  # it checks both ripples, whatever the family
@@ -125,16 +134,22 @@ def kaiser_beta(a: float) -> float:
 
 
 def firwin(numtaps: int, cutoff: Any, window: Any = "hamming", scale: bool = True, fs: Any = None) -> Any:
-    name, *parameters = (window,) if isinstance(window, str) else window if isinstance(window, tuple) else [None]
+    name, *parameters = (
+        (window,) if isinstance(window, str) else window if isinstance(window, tuple) else [None]
+    )
     if scale or np.size(cutoff) != 1 or name not in _WINDOWS:
-        raise NotImplementedError("liquid-dsp has an unscaled low-pass, by a Hann, Kaiser or Blackman-Harris window")
+        raise NotImplementedError(
+            "liquid-dsp has an unscaled low-pass, by a Hann, Kaiser or Blackman-Harris window"
+        )
     edge, taps = float(np.ravel(cutoff)[0]) / _rate(fs, 2), blank(count(numtaps))
     kind = bound("liquid_getopt_str2window", _WINDOWS[name])()
     run("liquid_firdes_windowf", kind, len(taps), edge, float(sum(parameters)), taps)
     return taps * (2 * edge)  # its sinc peaks at 1
 
 
-def remez(numtaps: int, bands: Any, desired: Any, weight: Any = None, grid_density: int = 16, fs: Any = None) -> Any:
+def remez(
+    numtaps: int, bands: Any, desired: Any, weight: Any = None, grid_density: int = 16, fs: Any = None
+) -> Any:
     edges, gains = floats(np.ravel(bands).astype(float) / _rate(fs, 1)), floats(desired)
     weights = floats(np.ones(len(gains)) if weight is None else weight)
     if grid_density > _GRID_DENSITY or not len(edges) == 2 * len(gains) == 2 * len(weights):

@@ -85,7 +85,9 @@ vars(lfilter)["timed"] = lambda b, a, x: _direct(b, a, x).timed(x)
 vars(sosfilt)["timed"] = lambda sos, x: _cascade(sos, x).timed(x)
 
 
-def _sampled(at: Callable[[float], Any], points: Any, whole: bool, fs: float) -> tuple[np.ndarray, np.ndarray]:
+def _sampled(
+    at: Callable[[float], Any], points: Any, whole: bool, fs: float
+) -> tuple[np.ndarray, np.ndarray]:
     """liquid-dsp evaluates one frequency at a time, between -0.5 and 0.5."""
     if fs <= 0 or points is None or (isinstance(points, int) and points < 0) or np.ndim(points) > 1:
         raise NotImplementedError("liquid-dsp has no such grid")

@@ -143,15 +143,17 @@ def _all_pass(edges: int, first_band: str) -> Callable[..., Any]:
     return transform
 
 
-iirlp2lp, iirlp2hp = _all_pass(1, "stop"), _all_pass(1, "pass")
-iirlp2bp, iirlp2bs = _all_pass(2, "pass"), _all_pass(2, "stop")
+iirlp2lp, iirlp2hp = _all_pass(1, "pass"), _all_pass(1, "stop")
+iirlp2bp, iirlp2bs = _all_pass(2, "stop"), _all_pass(2, "pass")
 
 
 def firls(numtaps: int, bands: Any, desired: Any, weight: Any = None, fs: float | None = None) -> Any:
     if numtaps % 2 == 0:
         raise NotImplementedError("Octave's firls rounds an odd order up")
     weights = [] if weight is None else [weight]
-    return octave.call("firls", numtaps - 1, np.ravel(bands) / _nyquist(fs), np.ravel(desired), *weights).ravel()
+    return octave.call(
+        "firls", numtaps - 1, np.ravel(bands) / _nyquist(fs), np.ravel(desired), *weights
+    ).ravel()
 
 
 def remez(
@@ -164,17 +166,26 @@ def remez(
     fs: float | None = None,
 ) -> Any:
     if type == "differentiator" or grid_density < 16:
-        raise NotImplementedError("Octave weights a differentiator otherwise, and its least grid density is 16")
+        raise NotImplementedError(
+            "Octave weights a differentiator otherwise, and its least grid density is 16"
+        )
     edges = np.ravel(bands) / _nyquist(1 if fs is None else fs)
     weights = np.ones(np.size(desired)) if weight is None else weight
-    return octave.call("remez", numtaps - 1, edges, np.repeat(desired, 2), weights, type, grid_density).ravel()
+    return octave.call(
+        "remez", numtaps - 1, edges, np.repeat(desired, 2), weights, type, grid_density
+    ).ravel()
 
 
 def savgol_coeffs(
     window_length: int, polyorder: int, deriv: int = 0, delta: float = 1.0, pos: Any = None, use: str = "conv"
 ) -> Any:
     row = window_length // 2 if pos is None else pos
-    if window_length % 2 == 0 or deriv > polyorder or row not in range(window_length) or use not in ("conv", "dot"):
+    if (
+        window_length % 2 == 0
+        or deriv > polyorder
+        or row not in range(window_length)
+        or use not in ("conv", "dot")
+    ):
         raise NotImplementedError("Octave's sgolay has a row for each sample of an odd window")
     taps = octave.call("sgolay", polyorder, window_length, deriv, delta)[int(row)]
     return taps if use == "dot" else taps[::-1]

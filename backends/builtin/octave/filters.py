@@ -32,15 +32,19 @@ def tf2zpk(b: Any, a: Any) -> Any:
 
 
 def zpk2tf(z: Any, p: Any, k: Any) -> Any:
+    _require_real(k, np.poly(z), np.poly(p))
     return ba("zp2tf", z, p, k)
 
 
 def zpk2sos(z: Any, p: Any, k: Any) -> Any:
+    if np.size(z) != np.size(p):
+        raise NotImplementedError("Octave keeps the delay that missing roots stand for, where scipy drops it")
     return octave.call("zp2sos", z, p, k)
 
 
 def tf2sos(b: Any, a: Any) -> Any:
-    return octave.call("tf2sos", b, a)
+    size = max(np.size(b), np.size(a))  # Octave reads descending powers of z
+    return octave.call("tf2sos", *(np.pad(np.ravel(each), (0, size - np.size(each))) for each in (b, a)))
 
 
 def sos2zpk(sos: Any) -> Any:
