@@ -25,6 +25,7 @@ class Expansion(NamedTuple):
     residues: list[Number]
     groups: list[PoleGroup]
     direct: list[Number]
+    remainder: list[Number]  # of b/a after the direct terms, over a[0]
 
 
 @operation()
@@ -36,7 +37,7 @@ def residuez(b: Data, a: Data, tol: float = 0.001, rtype: str = "avg") -> Any:
     >>> [[float(each) for each in part] for part in residuez([0, 1], [1, -1, 0.25])]
     [[-2.0, 2.0], [0.5, 0.5], []]
     """
-    residues, groups, direct = expansion(b, a, tol, rtype)
+    residues, groups, direct, _ = expansion(b, a, tol, rtype)
     return residues, [group.pole for group in groups for _ in group.roots], direct
 
 
@@ -59,7 +60,7 @@ def expansion(b: Any, a: Any, tol: Any, rtype: Any) -> Expansion:
     explained = multiply(direct, a) if direct else [0] * len(b)
     remainder = [(whole - part) / a[0] for whole, part in zip(b, explained, strict=True)][: len(a) - 1]
     residues = [each for group in groups for each in _residues(remainder, group, groups)]
-    return Expansion(residues, groups, direct)
+    return Expansion(residues, groups, direct, remainder)
 
 
 def _grouped(roots: list[Number], reach: Number, rule: str) -> list[PoleGroup]:

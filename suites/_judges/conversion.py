@@ -59,10 +59,12 @@ class ConversionJudge(Judge):
         reference = DesignJudge(form=self.target, analog=analog, exact=exact, extra=input_effect).prepare(
             call
         )
+        zeros, poles = reference.roots["reference zeros"], reference.roots["reference poles"]
+        counts = {"complex_zeros": int(np.count_nonzero(zeros.imag)), "surplus_poles": len(poles) - len(zeros)}
         unfit = reference.unfit
         if unfit and "no digit" in unfit and self.source == "ba":
             unfit = f"b/a in {call.dtype} does not pin this filter down. Start from zeros and poles."
-        return dataclasses.replace(reference, rounded=None, unfit=unfit, facts=reference.facts | facts)
+        return dataclasses.replace(reference, rounded=None, unfit=unfit, facts=reference.facts | facts | counts)
 
     def rounded(self, call: Call, reference: DesignReference) -> Any:
         exact, _ = settle(lambda: call.definition.compute(**call.complete), REFERENCE_DIGITS)

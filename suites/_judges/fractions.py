@@ -52,7 +52,7 @@ class FractionsJudge(Judge):
 
     def prepare(self, call: Call) -> FractionsReference:
         args = call.complete
-        (residues, groups, direct), bits = settle(lambda: expansion(**args), REFERENCE_DIGITS)
+        (residues, groups, direct, remainder), bits = settle(lambda: expansion(**args), REFERENCE_DIGITS)
         with working(bits):
             b, a = polynomials(args["b"], args["a"])
             poles = [_pole(group, groups, a, call.roundoff) for group in groups]
@@ -77,7 +77,12 @@ class FractionsJudge(Judge):
         return FractionsReference(
             rounded=tuple(rounded(each, call.dtype) for each in (residues, p, direct)),
             unfit=unfit,
-            facts={"poles": len(p), "multiplicity": max((pole.count for pole in poles), default=0)},
+            facts={
+                "poles": len(p),
+                "multiplicity": max((pole.count for pole in poles), default=0),
+                "direct_terms": len(direct),
+                "remainder_top": next((float(abs(each * a[0])) for each in remainder[::-1] if each), 0.0),
+            },
             response=response,
             budget=budget,
             poles=poles,

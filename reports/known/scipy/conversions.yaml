@@ -1,0 +1,45 @@
+version: 1
+causes:
+  - id: small-numerator-dropped
+    ops: [tf2zpk, tf2sos, sos2zpk, dimpulse, dstep]
+    checks: [response, output, sections]
+    when: [{lead_log10: {max: -13.99}}]
+    worst: fail
+    versions: ">=1.0"
+    reason: >-
+      normalize drops leading numerator coefficients below 1e-14, whatever the size of the others, so a
+      filter with a small gain loses its zeros.
+    confirmed: The same filter with its gain scaled up by a power of two has more zeros.
+
+  - id: delay-dropped
+    ops: [tf2sos, sos2tf]
+    checks: [response, coefficients, sections]
+    when:
+      - {delay: {min: 1}, analog: [false], pairing: [null, nearest, keep_odd]}
+      - {delay: {min: 1}, sos.size: {min: 6}}
+    worst: fail
+    versions: ">=1.0"
+    reason: Leading zeros of a numerator are trimmed as if its powers descended, which takes the delay out.
+    confirmed: The impulse response of the result starts earlier than that of the filter given.
+
+  - id: minimal-pairing-stranded
+    ops: [zpk2sos, tf2sos]
+    checks: [answer]
+    when:
+      - {pairing: [minimal], complex_zeros: {min: 2}, surplus_poles: {min: 1}}
+      - {analog: [true], complex_zeros: {min: 2}, surplus_poles: {min: 1}}
+    worst: fail
+    versions: ">=1.8"
+    reason: >-
+      With fewer zeros than poles, the "minimal" pairing looks for a real zero whenever any zero is left, and
+      raises IndexError if only complex ones are.
+    confirmed: The same roots convert with the pairing "nearest", and sections without added roots exist.
+
+  - id: small-remainder-dropped
+    ops: [residuez]
+    checks: [response]
+    when: [{direct_terms: {min: 1}, remainder_top: {max: 1.01e-8}}]
+    worst: fail
+    versions: ">=1.4"
+    reason: numpy's polydiv drops leading coefficients of the remainder below 1e-8, whatever the filter's gain.
+    confirmed: Scaling b by a power of two changes the residues by more than that factor.

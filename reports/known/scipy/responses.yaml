@@ -1,0 +1,85 @@
+version: 1
+causes:
+  - id: delay-of-a-product
+    ops: [group_delay]
+    checks: [gd]
+    when: [{cancellation_log2: {min: 4}}]
+    worst: fail
+    versions: ">=1.0"
+    reason: >-
+      group_delay convolves b with a before it evaluates them, so the digits that cancel in each are lost
+      twice over.
+    confirmed: The delay of b alone less that of a alone, both from scipy, is within the budget.
+
+  - id: delay-integer-wrap-around
+    ops: [group_delay]
+    checks: [gd]
+    when: [{system.0.dtype: &narrow-integers [int8, uint8, int16, uint16, int32], system.1.dtype: *narrow-integers}]
+    worst: fail
+    versions: ">=1.0"
+    reason: group_delay convolves b with a in their own integer type, which wraps around.
+    confirmed: The same coefficients as floats give another delay.
+
+  - id: response-out-of-range
+    ops: [freqs, freqs_zpk, freqz_zpk]
+    checks: [h]
+    when: [{range_log2: {min: 1000}}, {range_log2: {min: 115}, dtype: [float32]}]
+    worst: fail
+    versions: ">=1.0"
+    reason: Numerator and denominator are each formed in full, and leave the range where their quotient does not.
+    confirmed: Multiplying the quotients of one zero and one pole at a time gives a finite response.
+
+  - id: complex-gain-refused
+    ops: [freqz_zpk, freqs_zpk]
+    checks: [answer, h]
+    when: [{complex_gain: [true]}]
+    worst: fail
+    versions: ">=1.16"
+    reason: The gain is cast to a real type, although the zeros and poles may be any complex numbers.
+    confirmed: freqz and freqs accept the same filter from zpk2tf.
+
+  - id: integer-roots-in-single-precision
+    ops: [freqz_zpk]
+    checks: [w, h]
+    when: [{z.dtype: [int64, int32], p.dtype: [int64, int32]}]
+    worst: lossy
+    versions: ">=1.16"
+    reason: When zeros and poles are all integers, the frequencies and the gain are made in float32.
+    confirmed: The same roots as floats give frequencies that differ in the eighth digit.
+
+  - id: nyquist-fft-misplaced
+    ops: [freqz]
+    checks: [h]
+    when: [{include_nyquist: [true], whole: [false], worN: {min: 2}, a.size: [1]},
+           {include_nyquist: [true], whole: [false], worN: {min: 2}, a: {}}]
+    worst: fail
+    versions: ">=1.5,<1.11"
+    reason: With include_nyquist, the FFT path keeps the bins of the grid without it.
+    confirmed: The response at the returned frequencies, passed as a list, differs.
+
+  - id: last-sample-lost
+    ops: [dimpulse, dstep]
+    checks: [shape]
+    when: [{dt_is_dyadic: [false]}]
+    worst: fail
+    versions: ">=1.0"
+    reason: dlsim counts the samples as floor(t[-1]/dt) + 1, which is one short when the quotient rounds down.
+    confirmed: The same system with dt = 1 returns all n samples.
+
+  - id: single-sample-not-a-number
+    ops: [dimpulse, dstep]
+    checks: [output, answer]
+    when: [{n: [1]}, {t.size: [1]}]
+    worst: fail
+    versions: ">=1.0"
+    reason: dlsim interpolates its input linearly between the times, which needs two of them.
+    confirmed: The first of two samples is finite.
+
+  - id: poles-multiplied-out
+    ops: [dimpulse, dstep]
+    checks: [output]
+    when: [{form: [zpk], poles: {min: 3}, denominator_gain_log2: {min: 6}}]
+    worst: fail
+    versions: ">=1.0"
+    reason: A system given by its roots is simulated through b/a, which loses digits where the poles crowd.
+    confirmed: sosfilt on zpk2sos of the same roots is within the budget.

@@ -1,0 +1,93 @@
+"""Judges a response or a group delay at the frequencies that it was asked for."""
+
+from __future__ import annotations
+
+import dataclasses
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from filterproof.oracle._precision import working
+from filterproof.oracle._responses.sampling import Ratio, Sampling
+from filterproof.oracle._transfer import doubled
+
+from .._call import Call
+from .._results import Check, Verdict
+from .base import ROUNDINGS, Judge, Reference, array_of, parts
+from .evaluation import delay_effect, features, response_effect
+from .values import Budgeted
+
+_BITS = 128  # every value is certified to this many, so one run is enough
+
+
+@dataclass(frozen=True, kw_only=True)
+class CurveReference(Reference):
+    w: Budgeted
+    curve: Budgeted
+    span: tuple[float, float] | None
+
+
+@dataclass(frozen=True)
+class CurveJudge(Judge):
+    """`sampling` takes the call's arguments apart. `name` is "h" for a response and "gd" for a delay."""
+
+    sampling: Callable[..., Sampling]
+    method: str
+    name: str = "h"
+    suite: str = "response"
+
+    def prepare(self, call: Call) -> CurveReference:
+        measure, effect_of = (Ratio.response, response_effect) if self.name == "h" else (Ratio.delay, delay_effect)
+        with working(_BITS):
+            request = self.sampling(**call.complete)
+            balls = request.gather(measure)
+            effect = request.gather(lambda ratio, at: effect_of(ratio, at, call.roundoff), float)
+            w = Budgeted.of("w", np.frompyfunc(lambda each: each.w, 1, 1)(request.w), 0, call)
+        defined = np.isfinite(effect)
+        high, low = np.zeros((2, *effect.shape), dtype=complex)
+        high[defined], low[defined] = doubled(balls[defined].tolist(), 0)
+        if self.name == "gd":
+            high, low = high.real, low.real
+        # Each filter of a bank is held to its own largest value.
+        for _, places in request.filters:
+            effect[places] += np.abs(high[places]).max(initial=0.0)
+        curve = Budgeted(self.name, high, low, ROUNDINGS * call.roundoff * effect + call.tiny)
+        unfit = curve.unfit(call)
+        if effect.size and not defined.any():
+            unfit = f"rounding the inputs to {call.dtype} leaves no digit of {self.name}"
+        with np.errstate(over="ignore"):
+            narrowed = high.astype(np.result_type(call.dtype, 1j) if self.name == "h" else call.dtype)
+        return CurveReference(
+            rounded=(w.high.astype(call.dtype), narrowed),
+            unfit=unfit,
+            facts=features(request.filters[0][0], request.w.reshape(-1).tolist()),
+            w=w,
+            curve=curve,
+            span=request.span,
+        )
+
+    def assess(self, call: Call, reference: CurveReference, answer: Any) -> list[Check]:
+        w, values = parts(answer, "w", self.name)
+        if reference.span is None:
+            placed = reference.w.check(w)
+        else:
+            w = array_of(w, "w", reference.w.high.shape)
+            placed = _check_choice(w, *reference.span)
+            if placed.verdict.is_finding:
+                return [placed]
+            reference = self.prepare(dataclasses.replace(call, args={**call.args, "worN": w}))
+        if reference.unfit:
+            return [placed, Check(self.name, Verdict.UNFIT, reference.unfit)]
+        return [placed, reference.curve.check(values)]
+
+
+def _check_choice(w: np.ndarray, least: float, most: float) -> Check:
+    """Frequencies that were left open must rise, and reach to within a decade of the roots."""
+    if np.iscomplexobj(w) or not np.isfinite(w).all() or (np.diff(w) <= 0).any():
+        return Check("w", Verdict.FAIL, "expected rising real frequencies")
+    if len(w) > 1 and (w[0] > 10 * least or w[-1] < most / 10):
+        message = f"expected frequencies around the roots, {least:.3g} to {most:.3g} rad/s"
+        return Check("w", Verdict.FAIL, f"{message}, got {w[0]:.3g} to {w[-1]:.3g}")
+    return Check("w", Verdict.PASS)

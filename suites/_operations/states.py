@@ -1,0 +1,19 @@
+"""Initial states and zero-phase filtering."""
+
+from filterproof.oracle._states.zero_phase import Plan
+
+from .._judges.initial import carried_effect, cascade_effect, steady_effect
+from .._judges.values import ValuesJudge
+from .._judges.zero_phase import ZeroPhaseJudge
+
+_TERMS = "Value by value, counting one rounding of each term of the sums."
+_PASSES = "Peak error against the worst-case bounds of both passes and their steady states."
+_MATCHING = 'For "gust", those errors go through its least squares, and what irlen leaves out is allowed.'
+
+JUDGES = {
+    "lfilter_zi": ValuesJudge("filtering", ("zi",), extra=steady_effect, method=_TERMS),
+    "sosfilt_zi": ValuesJudge("filtering", ("zi",), extra=cascade_effect, method=_TERMS),
+    "lfiltic": ValuesJudge("filtering", ("zi",), extra=carried_effect, method=_TERMS),
+    "filtfilt": ZeroPhaseJudge(Plan.of_filtfilt, f"{_PASSES} {_MATCHING}"),
+    "sosfiltfilt": ZeroPhaseJudge(Plan.of_sosfiltfilt, _PASSES),
+}
