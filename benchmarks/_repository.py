@@ -35,10 +35,6 @@ class Repository:
     def sites(self) -> Path:
         return self.root / _FOLDER / "html"
 
-    @property
-    def branch(self) -> str:
-        return _git(self.root, "rev-parse", "--abbrev-ref", "HEAD").strip()
-
     def commit(self, revision: str) -> Commit:
         try:
             return self._log("-1", "--end-of-options", f"{revision}^{{commit}}")[0]

@@ -9,7 +9,7 @@ from filterproof.cases._discovery import modules_of
 if __name__ == "__main__":
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     app = typer.Typer(
-        help="Measure one of filterproof's claims about itself. Exit status 1 means that a target was missed.",
+        help="Measure a claim of filterproof about itself. Exit status 1 means that a target was missed.",
         add_completion=False,
         no_args_is_help=True,
         rich_markup_mode=None,

@@ -1,0 +1,37 @@
+"""filterproof dashboard"""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+
+def command(
+    results: Annotated[
+        Path | None, typer.Option(metavar="FOLDER", help="Default: .asv/filterproof/results.")
+    ] = None,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", metavar="FOLDER", help="Default: .asv/filterproof/html.")
+    ] = None,
+    threshold: Annotated[
+        str, typer.Option(metavar="PERCENT", help="The step in time or memory that is a regression.")
+    ] = "10%",
+) -> None:
+    """Publish the recorded benchmarks as one offline page, and as asv's site."""
+    from ..benchmarks._dashboard.asv_site import publish
+    from ..benchmarks._dashboard.history import load_history
+    from ..benchmarks._dashboard.page import render
+    from ..benchmarks._metrics import parse_threshold
+    from ..benchmarks._repository import Repository
+    from ..cases._cache import write_atomically
+
+    fraction = parse_threshold(threshold)
+    repository = Repository.around(Path.cwd())
+    results, output = results or repository.results, output or repository.sites
+    history = load_history(results, repository.history(), fraction)
+    page, site = output / "dashboard.html", output / "asv"
+    write_atomically(page, render(history, repository.root.name, fraction).encode(errors="replace"))
+    publish(repository.root, results, site, fraction)
+    print(f"Regressions: {len(history.regressions)}. Wrong answers: {len(history.wrong)}.")
+    print(f"The page, which opens offline: {page}")
+    print(f"asv's site, which needs a web server and the internet: {site}")
