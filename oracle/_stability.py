@@ -53,6 +53,7 @@ def _classify(real: fmpz_poly, imag: fmpz_poly, analog: bool) -> Stability:
         p = _half_plane_to_disc(p)
         if p.degree() < degree:
             return "unstable"  # a root at s = 1
+    p = p.right_shift(next(k for k in range(p.degree() + 1) if p[k]))  # an FIR filter has thousands at 0
     if _inside_disc(p):
         return "stable"
     # Roots on the circle are shared with the reversed polynomial. By Cohn's theorem that common factor

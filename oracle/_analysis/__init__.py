@@ -1,3 +1,5 @@
 """Proofs and measurements of a given filter."""
 
-__all__: list[str] = []
+from .bands import band_edges, band_ripple
+
+__all__ = ["band_edges", "band_ripple"]
