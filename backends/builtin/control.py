@@ -14,6 +14,7 @@ except ModuleNotFoundError:
 __version__ = control.__version__
 
 _TURN = 2 * np.pi
+_MOST_STATES = 512  # its simulation multiplies by a dense matrix, so longer filters would only time out
 
 
 def _real(values: Any) -> np.ndarray:
@@ -107,6 +108,6 @@ def freqz(b: Any, a: Any = 1, worN: Any = 512, fs: float = _TURN) -> Any:
 
 
 def lfilter(b: Any, a: Any, x: Any) -> Any:
-    if np.size(x) < 2:
-        raise NotImplementedError("python-control simulates at least two samples")
+    if np.size(x) < 2 or max(np.size(b), np.size(a)) > _MOST_STATES:
+        raise NotImplementedError(f"python-control simulates two samples or more, up to order {_MOST_STATES}")
     return control.forced_response(_digital(b, a), np.arange(np.size(x)), _real(x)).outputs

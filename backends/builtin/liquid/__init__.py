@@ -4,8 +4,22 @@ import ctypes
 
 from . import windows
 from .designs import (
-    bilinear, buttap, butter, cheb1ap, cheb2ap, cheby1, cheby2, ellip, ellipap, firwin, kaiser_beta,
-    raised_cosine, remez, root_raised_cosine, zpk2sos, zpk2tf,
+    bilinear,
+    buttap,
+    butter,
+    cheb1ap,
+    cheb2ap,
+    cheby1,
+    cheby2,
+    ellip,
+    ellipap,
+    firwin,
+    kaiser_beta,
+    raised_cosine,
+    remez,
+    root_raised_cosine,
+    zpk2sos,
+    zpk2tf,
 )  # fmt: skip
 from .filters import freqz, freqz_sos, group_delay, lfilter, sosfilt, stream
 from .library import bound

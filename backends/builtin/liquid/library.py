@@ -53,7 +53,7 @@ _library = _load()
 
 
 def bound(name: str, *arguments: Any, returns: Any = ctypes.c_int) -> Any:
-    """The call, ready to be made. Python's int, float and complex become C's unsigned, float and float complex."""
+    """The call, ready to be made. An int, float or complex becomes C's unsigned, float or float complex."""
     function = _library[name]
     function.restype = returns
     converted = [_converted(each) for each in arguments]

@@ -1,4 +1,4 @@
-"""liquid-dsp's windows. Its Hamming and flat-top ones have other coefficients than scipy's, so they are left out."""
+"""liquid-dsp's windows, but for Hamming's and the flat top: those have other coefficients than scipy's."""
 
 from __future__ import annotations
 

@@ -10,8 +10,8 @@ from .session import octave
 
 __all__ = [
     "bessel", "besselap", "bilinear", "bilinear_zpk", "buttap", "butter", "buttord", "cheb1ap", "cheb1ord",
-    "cheb2ap", "cheb2ord", "cheby1", "cheby2", "ellip", "ellipap", "ellipord", "firls", "iirlp2bp", "iirlp2bs",
-    "iirlp2hp", "iirlp2lp", "impinvar", "lp2hp_zpk", "lp2lp_zpk", "remez", "savgol_coeffs",
+    "cheb2ap", "cheb2ord", "cheby1", "cheby2", "ellip", "ellipap", "ellipord", "firls", "iirlp2bp",
+    "iirlp2bs", "iirlp2hp", "iirlp2lp", "impinvar", "lp2hp_zpk", "lp2lp_zpk", "remez", "savgol_coeffs",
 ]  # fmt: skip
 
 # By scipy's name and the number of edges. Octave tells a band-pass from a low-pass by that number alone.
@@ -134,17 +134,18 @@ def impinvar(b: Any, a: Any, fs: float = 1.0) -> Any:
     return ba("impinvar", b, a, fs)
 
 
-def _all_pass(edges: int, first_band: str) -> Callable[..., Any]:
+def _all_pass(edges: int, above_edge: str) -> Callable[..., Any]:
     def transform(b: Any, a: Any, wo: float, wt: Any, fs: float = 2.0) -> Any:
         if np.size(wt) != edges:
             raise NotImplementedError("Octave tells the band by the number of edges")
-        return ba("iirlp2mb", b, a, wo / _nyquist(fs), np.asarray(wt, float) / _nyquist(fs), first_band)
+        return ba("iirlp2mb", b, a, wo / _nyquist(fs), np.asarray(wt, float) / _nyquist(fs), above_edge)
 
     return transform
 
 
-iirlp2lp, iirlp2hp = _all_pass(1, "pass"), _all_pass(1, "stop")
-iirlp2bp, iirlp2bs = _all_pass(2, "stop"), _all_pass(2, "pass")
+# The word says what lies just above the first edge.
+iirlp2lp, iirlp2hp = _all_pass(1, "stop"), _all_pass(1, "pass")
+iirlp2bp, iirlp2bs = _all_pass(2, "pass"), _all_pass(2, "stop")
 
 
 def firls(numtaps: int, bands: Any, desired: Any, weight: Any = None, fs: float | None = None) -> Any:

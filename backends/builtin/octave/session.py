@@ -1,8 +1,9 @@
 """One long-lived Octave, which gets and returns numbers as raw doubles.
 
-A value is its class, whether it is complex, its number of dimensions, its size, its real parts by columns, and
-any imaginary parts. A request is the values [inputs, outputs], a function's name and the inputs. The reply is a
-marked line, then the outputs or an error's text. The request [] repeats the last call and returns nothing.
+A value is its class, whether it is complex, its number of dimensions, its size, its real parts by columns,
+and any imaginary parts. A request is the values [inputs, outputs], a function's name and the inputs. The
+reply is a marked line, then the outputs or an error's text. The request [] repeats the last call, and returns
+nothing.
 """
 
 from __future__ import annotations

@@ -1,4 +1,4 @@
-"""Octave's windows. Its flattopwin and nuttallwin have other coefficients than scipy's, so they are left out."""
+"""Octave's windows, but for flattopwin and nuttallwin: those have other coefficients than scipy's."""
 
 from __future__ import annotations
 
