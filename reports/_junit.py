@@ -1,37 +1,41 @@
-"""A run as JUnit XML: new findings fail, and whatever is not a pass is skipped with its reason."""
+"""A run as JUnit XML: what fails the gate fails, and the rest passes or is skipped with its reason."""
 
 from __future__ import annotations
 
-import re
-from xml.etree import ElementTree
+from xml.etree.ElementTree import Element, SubElement, tostring
 
 from filterproof.suites._results import Verdict
 
 from ._report import Report
-
-_NOT_IN_XML = re.compile("[^\t\n\r\x20-\ud7ff\ue000-\ufffd\U00010000-\U0010ffff]")
+from ._words import explanation, outcome, printable, standing
 
 
 def junit_xml(report: Report) -> str:
-    root = ElementTree.Element("testsuites")
-    suite = ElementTree.SubElement(root, "testsuite", name=f"filterproof {report.backend}")
+    root = Element("testsuites")
+    suite = _add(root, "testsuite", name=f"filterproof {report.backend}", time=f"{report.seconds:.3f}")
     for result in report.results:
-        case = ElementTree.SubElement(
-            suite, "testcase", classname=f"{result.suite}.{result.op}", name=result.id
-        )
-        message = f"{result.verdict}: {result.worst_check.message}"
-        if result.verdict.is_finding and not result.known:
-            failure = ElementTree.SubElement(case, "failure", message=message, type=result.verdict.value)
-            failure.text = f"{result.call}\n{report.repeat_command(result)}"
+        case = _add(suite, "testcase", classname=f"{result.suite}.{result.op}", name=result.id)
+        message = f"{result.verdict}: {explanation(result)}"
+        if result.is_new or result.regression:
+            failure = _add(case, "failure", message=message, type=result.verdict.value)
+            failure.text = f"{printable(result.call)}\n{printable(report.repeat_command(result))}"
+        elif result.verdict.is_finding:
+            why = ", ".join(result.known) or result.accepted
+            _add(case, "skipped", message=f"{standing(result)} ({why}) {message}")
         elif result.verdict is not Verdict.PASS:
-            known = f"known ({', '.join(result.known)}) " if result.known else ""
-            ElementTree.SubElement(case, "skipped", message=known + message)
-    for error in report.errors:
-        case = ElementTree.SubElement(suite, "testcase", classname="filterproof", name="not judged")
-        ElementTree.SubElement(case, "error", message=error)
-    counted = {"tests": "testcase", "failures": "*/failure", "errors": "*/error", "skipped": "*/skipped"}
-    suite.attrib |= {name: str(len(suite.findall(path))) for name, path in counted.items()}
-    suite.set("time", f"{report.seconds:.3f}")
-    return '<?xml version="1.0" encoding="utf-8"?>\n' + _NOT_IN_XML.sub(
-        "\ufffd", ElementTree.tostring(root, "unicode")
-    )
+            _add(case, "skipped", message=message)
+    errors = report.errors or ([outcome(report)] if report.exit_status == 2 else [])
+    for tag, name, messages in (("failure", "baseline", report.losses), ("error", "not judged", errors)):
+        for number, message in enumerate(messages, 1):
+            _add(
+                _add(suite, "testcase", classname="filterproof", name=f"{name} {number}"),
+                tag,
+                message=message,
+            )
+    paths = {"tests": "testcase", "failures": "*/failure", "errors": "*/error", "skipped": "*/skipped"}
+    suite.attrib |= {name: str(len(suite.findall(path))) for name, path in paths.items()}
+    return f'<?xml version="1.0" encoding="utf-8"?>\n{tostring(root, "unicode")}\n'
+
+
+def _add(parent: Element, tag: str, **attributes: str) -> Element:
+    return SubElement(parent, tag, {name: printable(text) for name, text in attributes.items()})

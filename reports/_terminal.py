@@ -1,72 +1,176 @@
-"""A run's summary for the terminal."""
+"""A run's summary for the terminal. Unless asked for everything, it fits one screen."""
 
 from __future__ import annotations
 
 import collections
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 from rich.console import Console
 from rich.padding import Padding
 from rich.table import Table
 from rich.text import Text
 
-from filterproof.suites._results import Verdict
+from filterproof.suites._results import Result, Verdict
 
-from ._causes import Group, grouped
+from ._causes import Group, by_operation, grouped
 from ._report import Report
+from ._words import clipped, counted, explanation, outcome, printable, share, standing, subject, tally
 
-_MOST_ROWS = 14
-_MOST_ERRORS = 10
+if TYPE_CHECKING:
+    from ._tables import Comparison
+
+_MOST_ROWS = 10
+_MOST_IN_FULL = 3
+_MOST_IN_BRIEF = 8
+_MOST_LISTED = 5
+_LONGEST_LINE = 400
+_STYLES = {"new": "bold red", "regression": "bold red", "accepted": "yellow", "known": "yellow"}
 
 
-def print_summary(report: Report, console: Console) -> None:
-    for group in reversed(grouped(report)):  # new findings last, next to the verdict
+def print_summary(report: Report, console: Console, *, everything: bool = False) -> None:
+    """What matters most comes last, where it stays in view."""
+    if len(report.results) == 1:
+        _print_case(report, report.results[0], console)
+    elif report.results:
+        groups = grouped(report)
+        crowded = any(group.blocks for group in groups) and len(groups) > _MOST_IN_FULL
+        console.print(_table(report, None if everything else _MOST_ROWS // (1 + crowded)))
+        if everything:
+            _print_unjudged(report, console)
+            for group in reversed(groups):
+                _print_group(report, group, console, list_cases=True)
+        else:
+            _print_groups(report, groups, console)
+    most = None if everything else _MOST_LISTED
+    _print_list("fixed", "green", [result.id for result in report.fixed], most, console)
+    if report.fixed:
+        _line(console, "Run with --accept to take what is fixed out of the baseline.", "dim")
+    _print_list("REGRESSION", "bold red", report.losses, most, console)
+    _print_list("error:", "red", report.errors, most, console)
+    headline = f"{subject(report)}: {tally(report)} in {report.seconds:.1f} s. {outcome(report)}"
+    _line(console, headline, "bold red" if report.exit_status else "bold green")
+
+
+def print_comparison(comparison: Comparison, console: Console, *, everything: bool = False) -> None:
+    for title, frame in (("operation", comparison.by_operation()), ("case", comparison.differences())):
+        shown = frame if everything else frame.head(_MOST_IN_BRIEF)
+        table = Table(box=None, pad_edge=False)
+        for name in (title, *frame.columns):
+            table.add_column(Text(printable(name)), overflow="fold")
+        for row in shown.itertuples():
+            table.add_row(*(Text(printable(cell)) for cell in row))
+        if len(shown):
+            console.print(table)
+            rest = len(frame) - len(shown)
+            _line(console, f"and {rest:,} more: see them with --all or --html FILE" if rest else "", "dim")
+    for label, report in comparison.runs.items():
+        _line(console, f"{label}: {tally(report)}")
+    _line(console, comparison.outcome(), "bold")
+
+
+def _print_groups(report: Report, groups: list[Group], console: Console) -> None:
+    blocking = [group for group in groups if group.blocks]
+    if len(groups) <= _MOST_IN_FULL:
+        full, brief = groups, []
+    else:
+        full = blocking[: _MOST_IN_FULL if len(blocking) <= _MOST_IN_FULL else _MOST_IN_FULL - 1]
+        room = _MOST_IN_BRIEF - len(full) * (1 if len(blocking) > len(full) else _MOST_IN_FULL)
+        brief = groups[len(full) :][: max(room, 0)]
+    if brief:
+        console.print()
+    for group in brief:
+        text = _heading(group).append(" " + printable(group.reason or explanation(group.example)), "dim")
+        console.print(text, no_wrap=True, overflow="ellipsis")
+    for group in reversed(full):
         _print_group(report, group, console)
-    console.print(_table(report))
-    for error in report.errors[:_MOST_ERRORS]:
-        console.print(Text(f"error: {error}", style="red"), soft_wrap=True)
-    console.print(
-        Text(headline(report), style="bold red" if report.exit_status else "bold green"), soft_wrap=True
+    hidden = collections.Counter(group.standing for group in groups[len(full) + len(brief) :])
+    if hidden or brief:
+        rest = ", ".join(f"{count} {kind}" for kind, count in hidden.items())
+        lead = f"More causes: {rest}. " if hidden else ""
+        _line(console, f"{lead}See everything with --all or --html FILE.", "dim")
+    if groups:
+        console.print()
+
+
+def _heading(group: Group) -> Text:
+    label = group.standing.upper() if group.blocks else group.standing
+    size = f" ({len(group.results):,}, worst: {group.example.verdict})"
+    return Text.assemble((label + " ", _STYLES[group.standing]), (printable(group.title), "bold"), size)
+
+
+def _print_group(report: Report, group: Group, console: Console, *, list_cases: bool = False) -> None:
+    example = group.example
+    console.print()
+    console.print(_heading(group))
+    for text in filter(None, (group.reason, f"{example.call or example.id}: {explanation(example)}")):
+        _paragraph(console, text if list_cases else clipped(text, _LONGEST_LINE))
+    _line(console, f"  {report.repeat_command(example)}", "dim")
+    for result in group.results if list_cases else []:
+        _line(console, f"    {result.verdict:<6} {result.id}  {share(result.score)}".rstrip())
+
+
+def _print_case(report: Report, result: Result, console: Console) -> None:
+    _line(
+        console,
+        f"{result.id}: {result.verdict}" + (f" ({kind})" if (kind := standing(result)) else ""),
+        "bold",
     )
+    for text in filter(None, (result.call, result.source)):
+        _line(console, f"  {text}", "dim")
+    for check in result.checks:
+        details = (
+            check.message
+            if check.verdict.is_finding
+            else ", ".join(filter(None, (share(check.score), check.message)))
+        )
+        _paragraph(console, f"{check.name}: {check.verdict}" + (f": {details}" if details else ""))
+    notes = {
+        **{f"known, {cause}": report.reasons.get(cause) for cause in result.known},
+        "accepted": None if result.known else result.accepted,
+        "regression": result.regression,
+        "this case catches": (result.case or {}).get("catches"),
+    }
+    for label, text in notes.items():
+        if text:
+            _paragraph(console, f"{label}: {text}")
+    if result.verdict.is_finding or result.regression:
+        _line(console, f"  {report.repeat_command(result)}", "dim")
 
 
-def headline(report: Report) -> str:
-    name = f"{report.backend} {report.backend_version}".strip()
-    counts = ", ".join(f"{count:,} {verdict}" for verdict, count in report.counts.items() if count)
-    new, known = len(report.new_findings), len(report.findings) - len(report.new_findings)
-    outcome = f"{new or 'No'} new finding{'' if new == 1 else 's'}" + (f", {known} known." if known else ".")
-    if report.exit_status == 2:
-        outcome = f"{len(report.errors)} could not be judged." if report.errors else "Nothing was judged."
-    return f"{name}: {counts or 'no results'} in {report.seconds:.1f} s. {outcome}"
-
-
-def _print_group(report: Report, group: Group, console: Console) -> None:
-    example, is_new = group.example, group.reason is None
-    label = ("NEW " if is_new else "known ", "bold red" if is_new else "yellow")
-    console.print(
-        Text.assemble(label, (group.title, "bold"), f" ({len(group.results)}, worst: {example.verdict})")
+def _print_unjudged(report: Report, console: Console) -> None:
+    causes = collections.Counter(
+        f"{result.verdict} {result.op}: {result.worst_check.message}"
+        for result in report.results
+        if result.verdict in (Verdict.UNFIT, Verdict.UNSUPPORTED)
     )
-    for line in filter(None, (group.reason, f"{example.call}: {example.worst_check.message}")):
-        console.print(Padding(Text(line), (0, 0, 0, 2), expand=False))
-    console.print(Text(f"  {report.repeat_command(example)}\n", style="dim"), soft_wrap=True)
+    for cause, count in sorted(causes.items()):
+        _line(console, f"{cause} ({counted(count, 'case')})", "dim")
 
 
-def _table(report: Report) -> Table:
-    rows: dict[str, collections.Counter[Verdict]] = collections.defaultdict(collections.Counter)
-    for result in report.results:
-        rows[result.op][result.verdict] += 1
-    new = {result.op for result in report.new_findings}
+def _print_list(label: str, style: str, lines: Sequence[str], most: int | None, console: Console) -> None:
+    rest = len(lines) - len(lines[:most])
+    for text in [*lines[:most], *([f"and {rest:,} more"] if rest else [])]:
+        console.print(Text.assemble((label, style), " ", printable(text)), soft_wrap=True)
 
-    def urgency(op: str) -> tuple[bool, int, int]:
-        findings = sum(count for verdict, count in rows[op].items() if verdict.is_finding)
-        return op not in new, -findings, -rows[op][Verdict.PASS]
 
-    ops = sorted(rows, key=urgency)
-    shown = {op: rows[op] for op in ops[:_MOST_ROWS]}
-    if rest := ops[_MOST_ROWS:]:
-        shown[f"{len(rest)} more"] = sum((rows[op] for op in rest), collections.Counter())
+def _line(console: Console, text: str, style: str = "") -> None:
+    """Left for the terminal to wrap, so that it can be copied in one piece."""
+    console.print(Text(printable(text), style), soft_wrap=True)
+
+
+def _paragraph(console: Console, text: str) -> None:
+    if console.is_terminal:
+        console.print(Padding(Text(printable(text)), (0, 0, 0, 2), expand=False))
+    else:  # a log is searched line by line
+        _line(console, f"  {text}")
+
+
+def _table(report: Report, most: int | None) -> Table:
     table = Table("operation", box=None, pad_edge=False)
     for verdict in Verdict:
         table.add_column(verdict, justify="right")
-    for op, counts in shown.items():
-        table.add_row(Text(op), *(str(counts[verdict] or "·") for verdict in Verdict))
+    for row in by_operation(report, most):
+        cells = (f"{row.counts[verdict]:,}" if row.counts[verdict] else "·" for verdict in Verdict)
+        table.add_row(Text(printable(row.op), "red" if row.blocking else ""), *cells)
     return table

@@ -2,21 +2,20 @@
 
 from __future__ import annotations
 
+import dataclasses
 import os
 import time
 from collections.abc import Callable, Sequence
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING
 
-from ._plan import Plan, command_line
-from ._session import run_plan
 from .backends._client import DEFAULT_TIMEOUT
 from .backends._launch import BackendError
-from .oracle._errors import InputError
-from .reports._known import known_causes
-from .reports._report import Report
+from .backends._process import Process
 from .suites._locate import locate
-from .suites._selection import select_cases
+
+if TYPE_CHECKING:
+    from .reports._report import Report
 
 
 def check(
@@ -29,40 +28,58 @@ def check(
     ids: str | Sequence[str] = (),
     python: str | None = None,
     jobs: int | None = None,
+    tx: str | Sequence[str] = (),
+    shard: str | None = None,
+    baseline: str | Path | None = None,
+    accept: str | None = None,
     timeout: float = DEFAULT_TIMEOUT,
     progress: Callable[[int, int], None] | None = None,
 ) -> Report:
     """Judge a backend on the shipped library, or on `cases`, as `filterproof check` does.
 
-    `progress` is called with the number of cases done and their total. Raises InputError for a bad case
-    file or a backend that does not start.
+    `tx` names pytest-xdist's gateways, and `shard` is a text such as "2/4". With a reason in `accept`, the
+    `baseline` is written instead of enforced. `progress` is called with the number of cases done and their
+    total. Raises InputError for a bad case file or baseline, or a backend that does not start.
     """
-    started = time.perf_counter()
-    name, paths = os.fspath(backend), _several(cases)
-    if not 0 < timeout < 1e6 or (jobs is not None and jobs < 1):
-        raise InputError("the timeout must be a positive number of seconds, and jobs at least 1")
+    began, started = time.perf_counter(), None
     try:
-        launch = locate(name, python)
+        launch = locate(os.fspath(backend), python)
+        # A small run is mostly start-up, so the backend does its imports while we do ours.
+        if not tx and (jobs == 1 or cases or ops or ids):
+            started = Process(launch)
+        from ._plan import Plan, Request
+        from ._session import run_plan
+        from .oracle._errors import InputError
+
+        if jobs is not None and (jobs < 1 or tx):
+            raise InputError(
+                "jobs must be at least 1, and does not go with tx, where N*SPEC gives the number"
+            )
+        request = Request(
+            backend=os.fspath(backend),
+            cases=_several(cases),
+            ops=_several(ops),
+            suites=_several(suites),
+            tags=_several(tags),
+            ids=_several(ids),
+            python=python and os.fspath(python),
+            timeout=timeout,
+            shard=shard,
+            baseline=None if baseline is None else os.fspath(baseline),
+            accept=accept,
+        )
+        report = run_plan(
+            Plan.of(request, launch), jobs=jobs, tx=_several(tx), progress=progress, started=started
+        )
     except BackendError as error:
+        from .oracle._errors import InputError
+
         raise InputError(str(error)) from None
-    chosen = select_cases(
-        paths, ops=_several(ops), suites=_several(suites), tags=_several(tags), ids=_several(ids)
-    )
-    plan = Plan(launch, timeout, chosen, command_line(name, python, paths))
-    gathered = run_plan(plan, jobs, progress)
-    results = [gathered.results[case.id] for case in chosen if case.id in gathered.results]
-    used = {cause for result in results for cause in result.known}
-    causes = known_causes(launch.name, gathered.version) if used else []
-    return Report(
-        backend=launch.name,
-        results=results,
-        backend_version=gathered.version,
-        command=plan.command,
-        reasons={cause.id: cause.reason for cause in causes if cause.id in used},
-        errors=list(gathered.errors),
-        seconds=time.perf_counter() - started,
-    )
+    finally:
+        if started:
+            started.stop()
+    return dataclasses.replace(report, seconds=time.perf_counter() - began)
 
 
-def _several(given: Any) -> list[Any]:
-    return [given] if isinstance(given, str | Path) else list(given)
+def _several(given: str | Path | Sequence[str | Path]) -> list[str]:
+    return [os.fspath(each) for each in ([given] if isinstance(given, str | Path) else given)]

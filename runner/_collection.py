@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import functools
-import shlex
+import json
 import traceback
 from collections.abc import Generator, Iterator
 from pathlib import Path
@@ -11,31 +11,16 @@ from typing import Any
 
 import pytest
 
-from ._plan import Plan, command_line
-from .backends._client import DEFAULT_TIMEOUT
+from ._plan import Plan
 from .backends._launch import BackendError
 from .cases._schema import Case
 from .oracle._errors import InputError
 from .reports._known import Cause, explained, known_causes
-from .suites._locate import locate
+from .reports._report import repeat_command
+from .reports._words import explanation, printable, standing
 from .suites._procedures import suite_of
 from .suites._results import Result, Verdict
 from .suites._run import connect, run_case
-from .suites._selection import select_cases
-
-
-def plan_from_options(config: pytest.Config) -> Plan:
-    def option(name: str) -> Any:
-        return config.getoption(f"filterproof_{name}")
-
-    backend = config.getoption("filterproof")
-    try:
-        cases = select_cases(option("cases"), ops=option("op"), suites=option("suite"), tags=option("tag"))
-        launch = locate(backend, option("python"))
-    except (InputError, BackendError) as error:
-        raise pytest.UsageError(f"filterproof: {error}") from None
-    command = command_line(backend, option("python"), option("cases"))
-    return Plan(launch, option("timeout") or DEFAULT_TIMEOUT, cases, command)
 
 
 class Suites:
@@ -43,33 +28,47 @@ class Suites:
 
     def __init__(self, plan: Plan) -> None:
         self.plan = plan
-        self.backend = connect(plan.launch, plan.timeout)
-        self._added = False
-        self._start_error: BackendError | None = None
-        self._verdicts: set[str] = set()
+        self.backend = connect(plan.launch, plan.request.timeout)
+        self.fatal: str | None = None  # why no case can run here
+        self._by_suite: dict[str, list[Case]] = {}
+        for case in plan.cases:
+            self._by_suite.setdefault(suite_of(case), []).append(case)
 
     @functools.cached_property
-    def causes(self) -> list[Cause]:
+    def _causes(self) -> list[Cause]:
         return known_causes(self.plan.launch.name, self.backend.description.version)
 
-    def run(self, case: Case) -> Result:
-        if self._start_error:
-            raise self._start_error
+    def outcome(self, case: Case) -> dict[str, Any]:
+        """A result, or why there is none, as JSON data."""
         try:
-            result = run_case(case, self.backend)
+            if self.fatal is None:
+                result, described = self._result(case), self.backend.description
+                return {
+                    "result": result.to_json(),
+                    "version": described.version,
+                    "precision": described.precision,
+                }
         except BackendError as error:
-            self._start_error = error
-            raise
-        return explained(result, self.causes) if result.verdict.is_finding else result
+            self.fatal = str(error)
+        except InputError as error:
+            return {"error": str(error)}
+        except Exception as error:
+            place = traceback.extract_tb(error.__traceback__)[-1]
+            cause = f"{type(error).__name__}: {error} ({Path(place.filename).name}:{place.lineno})"
+            return {"error": f"{case.source}: {case.id}: a bug in filterproof: {cause}"}
+        return {"fatal": self.fatal}
+
+    def _result(self, case: Case) -> Result:
+        result = run_case(case, self.backend)
+        if result.verdict.is_finding:
+            result = explained(result, self._causes)
+        return self.plan.baseline.compared(result) if self.plan.baseline else result
 
     @pytest.hookimpl(wrapper=True)
     def pytest_make_collect_report(self, collector: pytest.Collector) -> Generator[None, Any, Any]:
         report = yield
-        if isinstance(collector, pytest.Session) and not self._added:
-            self._added = True
-            by_suite: dict[str, list[Case]] = {}
-            for case in self.plan.cases:
-                by_suite.setdefault(suite_of(case), []).append(case)
+        if isinstance(collector, pytest.Session):
+            by_suite, self._by_suite = self._by_suite, {}
             report.result += [
                 _Suite.from_parent(
                     collector, name=name, nodeid=f"filterproof::{name}", cases=cases, owner=self
@@ -82,24 +81,32 @@ class Suites:
     def pytest_runtest_makereport(self, item: pytest.Item, call: Any) -> Generator[None, Any, Any]:
         report = yield
         if isinstance(item, _CaseItem) and call.when == "call":
-            report.filterproof = item.take_outcome()
+            report.filterproof, item.outcome = item.outcome, "{}"
         return report
-
-    @pytest.hookimpl(optionalhook=True)
-    def pytest_configure_node(self, node: Any) -> None:
-        node.workerinput["filterproof"] = self.plan.dumps()
-
-    def pytest_runtest_logreport(self, report: pytest.TestReport) -> None:
-        if result := getattr(report, "filterproof", {}).get("result"):
-            self._verdicts.add(result["verdict"])
-
-    def pytest_sessionfinish(self, session: pytest.Session) -> None:
-        # A misspelt function would otherwise skip every case and leave the run green.
-        if self._verdicts == {Verdict.UNSUPPORTED.value} and session.exitstatus == pytest.ExitCode.OK:
-            session.exitstatus = pytest.ExitCode.NO_TESTS_COLLECTED
 
     def pytest_unconfigure(self) -> None:
         self.backend.close()
+
+
+class Alone:
+    """For a session that holds nothing but cases, and whose reports nobody reads but us."""
+
+    def pytest_ignore_collect(self) -> bool:
+        return True
+
+    @pytest.hookimpl(tryfirst=True)
+    def pytest_runtest_protocol(self, item: _CaseItem) -> bool:
+        # Set-up, teardown and their reports would cost more than a typical case does.
+        outcome = item.owner.outcome(item.case)
+        sent: dict[str, Any] = {"filterproof": json.dumps(outcome, default=_plain)}
+        item.config.hook.pytest_runtest_logreport(
+            report=pytest.TestReport(item.nodeid, ("", None, ""), {}, "passed", None, "call", **sent)
+        )
+        return True
+
+
+def _plain(value: Any) -> Any:
+    return value.tolist()  # numpy's numbers and arrays
 
 
 class _Suite(pytest.Collector):
@@ -109,7 +116,7 @@ class _Suite(pytest.Collector):
 
     def collect(self) -> Iterator[pytest.Item]:
         for case in self.cases:
-            yield _CaseItem.from_parent(self, name=case.id, case=case, owner=self.owner)
+            yield _CaseItem.from_parent(self, name=printable(case.id), case=case, owner=self.owner)
 
 
 class _CaseItem(pytest.Item):
@@ -117,30 +124,21 @@ class _CaseItem(pytest.Item):
         super().__init__(**kwargs)
         self.case, self.owner = case, owner
         self.extra_keyword_matches.update([case.op, *case.tags])
-        self._outcome: dict[str, Any] = {}
-
-    def take_outcome(self) -> dict[str, Any]:
-        outcome, self._outcome = self._outcome, {}
-        return outcome
+        self.outcome = "{}"  # JSON text, which xdist carries much faster than nested data
 
     def runtest(self) -> None:
-        try:
-            result = self.owner.run(self.case)
-        except (InputError, BackendError) as error:
-            self._outcome = {"error": str(error), "fatal": isinstance(error, BackendError)}
-            pytest.fail(str(error), pytrace=False)
-        except Exception as error:
-            place = traceback.extract_tb(error.__traceback__)[-1]
-            cause = f"{type(error).__name__}: {error} ({Path(place.filename).name}:{place.lineno})"
-            self._outcome = {"error": f"{self.case.source}: {self.case.id}: a bug in filterproof: {cause}"}
-            raise
-        self._outcome = {"result": result.to_json(), "version": self.owner.backend.description.version}
-        message = f"{result.verdict}: {result.worst_check.message}"
-        if result.known:
-            pytest.xfail(f"known ({', '.join(result.known)}) {message}")
+        outcome, request = self.owner.outcome(self.case), self.owner.plan.request
+        self.outcome = json.dumps(outcome, default=_plain)
+        if "result" not in outcome:
+            pytest.fail(outcome.get("error") or outcome["fatal"], pytrace=False)
+        result = Result.from_json(outcome["result"])
+        message = printable(f"{result.verdict}: {explanation(result)}")
+        if (result.is_new or result.regression) and request.accept is None:
+            repeat = repeat_command(request.command, request.baseline, result)
+            pytest.fail(f"{message}\n{printable(result.call)}\n{printable(repeat)}", pytrace=False)
         if result.verdict.is_finding:
-            repeat = shlex.join([*self.owner.plan.command, "--case", result.id])
-            pytest.fail(f"{result.call}\n{message}\n{repeat}", pytrace=False)
+            why = ", ".join(result.known) or result.accepted or request.accept
+            pytest.xfail(printable(f"{standing(result)} ({why}) {message}"))
         if result.verdict is not Verdict.PASS:
             pytest.skip(message)
 
@@ -151,4 +149,4 @@ class _CaseItem(pytest.Item):
 
     def reportinfo(self) -> tuple[str, int, str]:
         file, _, line = self.case.source.rpartition(":")
-        return file, int(line or 1) - 1, self.case.id
+        return file, int(line or 1) - 1, self.name

@@ -15,14 +15,22 @@ def pytest_addoption(parser: pytest.Parser) -> None:
         ("tag", "NAME", "only cases with this tag"),
     ):
         group.addoption(f"--filterproof-{name}", metavar=metavar, action="append", default=[], help=text)
-    group.addoption("--filterproof-python", metavar="EXE", help="the interpreter that runs the backend")
+    for name, metavar, text in (
+        ("python", "EXE", "the interpreter that runs the backend"),
+        ("shard", "I/N", "only this part of the cases"),
+        ("baseline", "FILE", "fail only on what is worse than this baseline"),
+        ("accept", "REASON", "write the baseline, accepting new findings for this reason"),
+    ):
+        group.addoption(f"--filterproof-{name}", metavar=metavar, help=text)
     group.addoption("--filterproof-timeout", metavar="SECONDS", type=float, help="time limit for one call")
 
 
 def pytest_configure(config: pytest.Config) -> None:
-    sent = getattr(config, "workerinput", {}).get("filterproof")
-    if sent or config.getoption("filterproof"):
-        from ._collection import Suites, plan_from_options
-        from ._plan import Plan
+    if sent := getattr(config, "workerinput", {}).get("filterproof"):
+        from ._hosts import configure_worker
 
-        config.pluginmanager.register(Suites(Plan.loads(sent) if sent else plan_from_options(config)))
+        configure_worker(config, sent)
+    elif config.getoption("filterproof"):
+        from ._guest import join_session
+
+        join_session(config)

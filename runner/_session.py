@@ -4,93 +4,91 @@ from __future__ import annotations
 
 import contextlib
 import os
-import tempfile
-from collections.abc import Callable, Iterator
-from pathlib import Path
-from typing import Any
+import warnings
+from collections.abc import Iterator, Sequence
 
 import pytest
 
-from ._collection import Suites
+from ._collection import Alone, Suites
+from ._gathering import Gathering, Progress
+from ._hosts import Controller
 from ._plan import Plan
+from .backends._process import Process
 from .oracle._errors import InputError
-from .suites._results import Result
+from .reports._report import Report
 
-_CASES_WORTH_A_PROCESS = 100
+_CASES_WORTH_A_PROCESS = 150
 _UNUSED_PLUGINS = (
-    "cacheprovider",
-    "faulthandler",
-    "logging",
-    "warnings",
-    "threadexception",
-    "unraisableexception",
+    "cacheprovider capture faulthandler logging threadexception tmpdir unraisableexception warnings"
+)
+# Each is one word, or xdist would take the values for paths that other hosts need.
+_ARGUMENTS = (
+    f"--config-file={os.devnull}",
+    "--rootdir=.",
+    "--noconftest",
+    "--assert=plain",
+    "--disable-plugin-autoload",
+    *(f"-pno:{name}" for name in _UNUSED_PLUGINS.split()),
 )
 
 
-class Gathered:
-    """A pytest plugin that keeps the results and keeps pytest quiet."""
+class _Quiet:
+    """Keeps pytest from printing, and ends the run once it has no point."""
 
-    def __init__(self, total: int, progress: Callable[[int, int], None] | None) -> None:
-        self.results: dict[str, Result] = {}
-        self.errors: dict[str, None] = {}
-        self.version = ""
-        self.fatal: str | None = None
-        self._total, self._done, self._progress = total, 0, progress
+    def __init__(self, gathering: Gathering, controller: Controller) -> None:
+        self._gathering, self._controller = gathering, controller
 
     @pytest.hookimpl(trylast=True)
     def pytest_configure(self, config: pytest.Config) -> None:
         config.pluginmanager.unregister(name="terminalreporter")
         config.pluginmanager.unregister(name="terminaldistreporter")
+        if distributor := config.pluginmanager.getplugin("dsession"):
+            distributor.terminal = None
 
-    def pytest_runtest_logreport(self, report: pytest.TestReport) -> None:
-        outcome: dict[str, Any] = getattr(report, "filterproof", {})
-        if "result" in outcome:
-            self.results[outcome["result"]["id"]] = Result.from_json(outcome["result"])
-            self.version = outcome["version"]
-        elif outcome.get("fatal"):
-            self.fatal = outcome["error"]
-            pytest.exit("the backend did not start", returncode=pytest.ExitCode.TESTS_FAILED)
-        elif outcome or report.failed:
-            self.errors[outcome.get("error") or f"{report.nodeid}: {report.longreprtext}"] = None
-        else:
-            return
-        self._done += 1
-        if self._progress:
-            self._progress(self._done, self._total)
+    @pytest.hookimpl(trylast=True)
+    def pytest_runtest_logreport(self) -> None:
+        if self._gathering.fatal:
+            pytest.exit("no case can run")
+
+    @pytest.hookimpl(optionalhook=True)
+    def pytest_testnodedown(self, node: object, error: object) -> None:
+        if error and not hasattr(node, "workerinfo"):
+            self._gathering.fatal = f"a worker did not start: {str(error).strip().splitlines()[-1]}"
+            pytest.exit("no case can run")
 
     def pytest_internalerror(self, excinfo: pytest.ExceptionInfo[BaseException]) -> bool:
-        self.errors[f"pytest stopped: {excinfo.exconly()}"] = None
+        self._gathering.fatal = f"the run could not go on: {excinfo.exconly()}"
+        self._controller.stop_children()
         return True
 
 
-def run_plan(plan: Plan, jobs: int | None, progress: Callable[[int, int], None] | None) -> Gathered:
+def run_plan(
+    plan: Plan, *, jobs: int | None, tx: Sequence[str], progress: Progress | None, started: Process | None
+) -> Report:
+    """`started` is the backend's worker, if it is running already."""
     processes = min(jobs or min(_cores(), len(plan.cases) // _CASES_WORTH_A_PROCESS), len(plan.cases))
-    gathered = Gathered(len(plan.cases), progress)
-    with tempfile.TemporaryDirectory(prefix="filterproof-") as folder, _own_environment():
-        settings = Path(folder, "pytest.ini")
-        settings.write_text("[pytest]\n")
-        arguments = [folder, "-c", str(settings), "--noconftest", "--assert=plain", "--capture=no"]
-        arguments += [f"--basetemp={Path(folder, 'temporary')}"]
-        arguments += [word for name in _UNUSED_PLUGINS for word in ("-p", f"no:{name}")]
-        if processes > 1:
-            arguments += [
-                "-p",
-                "xdist.plugin",
-                "-p",
-                "filterproof._plugin",
-                f"-n{processes}",
-                "--dist=worksteal",
-            ]
-        status = pytest.main(arguments, plugins=[Suites(plan), gathered])
-    if gathered.fatal:
-        raise InputError(gathered.fatal)
+    gateways = list(tx) or ([f"{processes}*popen"] if processes > 1 else [])
+    suites, gathering, controller = Suites(plan), Gathering(plan, progress), Controller(plan, alone=True)
+    arguments = list(_ARGUMENTS)
+    if gateways:
+        arguments += ["-pxdist.plugin", "-pfilterproof._plugin", "--dist=worksteal"]
+        arguments += [f"--tx={each}" for each in gateways]
+    if started and gateways:
+        started.stop()
+    elif started:
+        suites.backend.adopt(started)
+    with _own_environment(), warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # or a caller's filters could turn them into errors
+        status = pytest.main(
+            arguments, [suites, Alone(), gathering, controller, _Quiet(gathering, controller)]
+        )
+    if gathering.fatal:
+        raise InputError(gathering.fatal)
     if status == pytest.ExitCode.INTERRUPTED:
         raise KeyboardInterrupt
-    if len(gathered.results) < len(plan.cases) and not gathered.errors:
-        gathered.errors[f"{len(plan.cases) - len(gathered.results)} cases did not run (pytest: {status})"] = (
-            None
-        )
-    return gathered
+    if (missing := len(plan.cases) - len(gathering.results)) and not gathering.errors:
+        gathering.errors.append(f"{missing} cases did not run (pytest's exit status: {int(status)})")
+    return gathering.finish()
 
 
 def _cores() -> int:
@@ -99,13 +97,17 @@ def _cores() -> int:
 
 @contextlib.contextmanager
 def _own_environment() -> Iterator[None]:
-    before = dict(os.environ)
-    for name in [name for name in os.environ if name.startswith("PYTEST_")]:
-        del os.environ[name]
-    os.environ["PYTEST_DISABLE_PLUGIN_AUTOLOAD"] = "1"
+    """Without the variables of a pytest session that we may be called from, and which gets them back."""
+
+    def take() -> dict[str, str]:
+        return {name: os.environ.pop(name) for name in list(os.environ) if name.startswith("PYTEST_")}
+
+    before, threads_were_set = take(), "OPENBLAS_NUM_THREADS" in os.environ
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     try:
         yield
     finally:
-        os.environ.clear()
+        take()
         os.environ.update(before)
+        if not threads_were_set:
+            del os.environ["OPENBLAS_NUM_THREADS"]

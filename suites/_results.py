@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import enum
+import functools
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass, field
@@ -67,10 +68,19 @@ class Result:
     facts: dict[str, Any] = field(default_factory=dict)  # what known findings are matched on
     case: dict[str, Any] | None = None  # kept for findings, so that they can be repeated
     known: list[str] = field(default_factory=list)  # the ids of the known causes that explain it in full
+    # The last three compare it with a baseline.
+    accepted: str = ""  # the reason for which this finding is put up with
+    regression: str = ""  # how it has got worse, where that is not simply a new finding
+    fixed: bool = False  # whether it was accepted as a finding, and no longer is one
 
-    @property
+    @functools.cached_property
     def verdict(self) -> Verdict:
         return worst(check.verdict for check in self.checks)
+
+    @property
+    def is_new(self) -> bool:
+        """Whether it is a finding that is neither known nor accepted."""
+        return self.verdict.is_finding and not self.known and not self.accepted
 
     @property
     def score(self) -> float | None:
@@ -83,7 +93,8 @@ class Result:
     def to_json(self) -> dict[str, Any]:
         checks = [{**vars(check), "verdict": str(check.verdict)} for check in self.checks]
         head = {"id": self.id, "op": self.op, "verdict": str(self.verdict), "score": self.score}
-        return {**head, **vars(self), "checks": checks}
+        given = {name: value for name in self.__dataclass_fields__ if (value := getattr(self, name))}
+        return {**head, **given, "checks": checks}
 
     @classmethod
     def from_json(cls, data: dict[str, Any]) -> Result:

@@ -27,14 +27,17 @@ def select_cases(
     cases = load_cases(paths, ids=ids)
     _known("tag", tags, {tag for case in cases for tag in case.tags})
     names = {name for case in cases for name in (case.id, case.id.partition("[")[0])}
-    _known("case", ids, names if names.issuperset(ids) else names | {case.id for case in load_cases(paths)})
+    if not names.issuperset(ids):
+        everything = load_cases(paths)
+        _known("case", ids, {name for case in everything for name in (case.id, case.id.partition("[")[0])})
+    wanted = set(ids)
     chosen = [
         case
         for case in cases
-        if suite_of(case) in (suites or [suite_of(case)])
-        and (not ops or case.op in ops)
+        if (not ops or case.op in ops)
         and (not tags or set(tags) & set(case.tags))
-        and (not ids or case.id in ids or case.id.partition("[")[0] in ids)
+        and (not ids or case.id in wanted or case.id.partition("[")[0] in wanted)
+        and (not suites or suite_of(case) in suites)
     ]
     if not chosen:
         raise InputError("no case matches the selection, so nothing was judged")

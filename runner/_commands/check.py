@@ -5,7 +5,20 @@ from typing import Annotated
 
 import typer
 
-from ._options import BackendName, Cases, Ids, Ops, Python, Suites, Tags, Timeout
+from ._options import (
+    BackendName,
+    Cases,
+    Everything,
+    HtmlFile,
+    Ids,
+    JsonFile,
+    JunitFile,
+    Ops,
+    Python,
+    Suites,
+    Tags,
+    Timeout,
+)
 
 
 def command(
@@ -19,23 +32,30 @@ def command(
     jobs: Annotated[
         int | None, typer.Option(metavar="N", min=1, help="Processes. Default: all cores.")
     ] = None,
-    timeout: Timeout = 30.0,
-    json_file: Annotated[Path | None, typer.Option("--json", metavar="FILE", help="Write JSON.")] = None,
-    junit_file: Annotated[
-        Path | None, typer.Option("--junit", metavar="FILE", help="Write JUnit XML.")
+    tx: Annotated[
+        list[str] | None, typer.Option(metavar="SPEC", help="Run on this pytest-xdist gateway. May repeat.")
     ] = None,
+    shard: Annotated[str | None, typer.Option(metavar="I/N", help="Only this part of the cases.")] = None,
+    timeout: Timeout = 30.0,
+    baseline: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Fail only on what is worse than this baseline.")
+    ] = None,
+    accept: Annotated[
+        str | None,
+        typer.Option(metavar="REASON", help="Write the baseline, accepting new findings for this reason."),
+    ] = None,
+    everything: Everything = False,
+    json_file: JsonFile = None,
+    junit_file: JunitFile = None,
+    html_file: HtmlFile = None,
 ) -> None:
     """Judge a backend against the oracle. Options that select cases may repeat."""
-    import json
-
-    from rich.console import Console
-
     from .._check import check
-    from ..cases._cache import write_atomically
-    from ..reports._junit import junit_xml
-    from ..reports._terminal import print_summary
+    from .._outputs import Outputs
     from ._progress import progress_bar
 
+    outputs = Outputs(json=json_file, junit=junit_file, html=html_file)
+    outputs.check([backend, *(cases or []), *([baseline] if baseline else [])])
     with progress_bar(backend) as progress:
         report = check(
             backend,
@@ -46,12 +66,14 @@ def command(
             ids=ids or (),
             python=python,
             jobs=jobs,
+            tx=tx or (),
+            shard=shard,
+            baseline=baseline,
+            accept=accept,
             timeout=timeout,
             progress=progress,
         )
-    print_summary(report, Console(highlight=False))
-    if json_file:
-        write_atomically(json_file, json.dumps(report.to_json(), allow_nan=False).encode())
-    if junit_file:
-        write_atomically(junit_file, junit_xml(report).encode())
+    outputs.write_run(report, everything=everything)
+    if accept is not None and not report.errors:
+        typer.echo(f"Wrote the baseline {baseline}.", err=True)
     raise typer.Exit(report.exit_status)

@@ -1,0 +1,38 @@
+"""filterproof report"""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from ._options import Everything, HtmlFile, JsonFile, JunitFile
+
+
+def command(
+    runs: Annotated[list[Path], typer.Argument(metavar="RUN...", help="Files that check --json wrote.")],
+    html_file: HtmlFile = None,
+    markdown_file: Annotated[
+        Path | None, typer.Option("--markdown", metavar="FILE", help="Write Markdown, for a pull request.")
+    ] = None,
+    csv_file: Annotated[
+        Path | None, typer.Option("--csv", metavar="FILE", help="Write a row for each case.")
+    ] = None,
+    json_file: JsonFile = None,
+    junit_file: JunitFile = None,
+    everything: Everything = False,
+) -> None:
+    """Show saved runs. Shards are merged, and several runs compared.
+
+    One run gives the exit status of its check, and a comparison 0. A FILE of - is standard output.
+    """
+    from .._outputs import Outputs
+    from ..reports._saved import read_runs
+
+    outputs = Outputs(json=json_file, junit=junit_file, html=html_file, markdown=markdown_file, csv=csv_file)
+    outputs.check(runs)
+    whole = read_runs(runs)
+    if len(whole) > 1:
+        outputs.write_comparison(whole, everything=everything)
+        return
+    outputs.write_run(whole[0][1], everything=everything)
+    raise typer.Exit(whole[0][1].exit_status)

@@ -1,0 +1,81 @@
+"""The files that a command was asked to write. Each format's libraries are imported only if it is wanted."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from rich.console import Console
+
+    from .reports._report import Report
+
+
+@dataclass(frozen=True)
+class Outputs:
+    json: Path | None = None
+    junit: Path | None = None
+    html: Path | None = None
+    markdown: Path | None = None
+    csv: Path | None = None
+
+    def check(self, inputs: Iterable[str | Path]) -> None:
+        if paths := [path for path in vars(self).values() if path]:
+            from .reports._files import check_writable
+
+            check_writable(paths, inputs)
+
+    def write_run(self, report: Report, *, everything: bool) -> None:
+        """The files come first, so that a closed pipe does not cost them."""
+        from .reports._files import write_output
+        from .reports._terminal import print_summary
+
+        if self.json:
+            write_output(self.json, json.dumps(report.to_json(), allow_nan=False) + "\n")
+        if self.junit:
+            from .reports._junit import junit_xml
+
+            write_output(self.junit, junit_xml(report))
+        if self.markdown:
+            from .reports._markdown import run_markdown
+
+            write_output(self.markdown, run_markdown(report))
+        if self.csv:
+            from .reports._tables import csv_text, results_table
+
+            write_output(self.csv, csv_text(results_table(report)))
+        if self.html:
+            from ._export.snippet import snippet
+            from .reports._html import run_page
+
+            write_output(self.html, run_page(report, snippet))
+        print_summary(report, self._console(), everything=everything)
+
+    def write_comparison(self, runs: Sequence[tuple[Path, Report]], *, everything: bool) -> None:
+        from .oracle._errors import InputError
+        from .reports._files import write_output
+        from .reports._html import comparison_page
+        from .reports._markdown import comparison_markdown
+        from .reports._tables import Comparison, csv_text
+        from .reports._terminal import print_comparison
+
+        if self.json or self.junit:
+            raise InputError(f"--json and --junit hold one run, but these files are {len(runs)} runs")
+        comparison = Comparison.of(runs)
+        if self.markdown:
+            write_output(self.markdown, comparison_markdown(comparison))
+        if self.csv:
+            write_output(self.csv, csv_text(comparison.cases()))
+        if self.html:
+            write_output(self.html, comparison_page(comparison))
+        print_comparison(comparison, self._console(), everything=everything)
+
+    def _console(self) -> Console:
+        from rich.console import Console
+
+        from .reports._files import STANDARD_OUTPUT
+
+        return Console(highlight=False, stderr=STANDARD_OUTPUT in vars(self).values())
