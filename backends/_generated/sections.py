@@ -70,7 +70,8 @@ STRUCTURES = {
 }
 
 # What the helpers below do, as a backend declares it.
-ARITHMETIC = {"rounding": "half-up", "overflow": "saturate", "accumulator": 64}
+ACCUMULATOR_BITS = 64
+ARITHMETIC = {"rounding": "half-up", "overflow": "saturate", "accumulator": ACCUMULATOR_BITS}
 
 FIXED_POINT_HELPERS = """\
 /* Sums are unsigned, so that nothing about them is left to the compiler. */

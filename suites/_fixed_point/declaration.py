@@ -70,7 +70,7 @@ def _arithmetic(said: Any, where: str, bits: int) -> Arithmetic:
             )
         fields[key] = word
     width = fields["accumulator"]
-    if type(width) is not int or not bits <= width <= _WIDEST_ACCUMULATOR:
-        limits = f"from {bits} to {_WIDEST_ACCUMULATOR}"
+    if type(width) is not int or not 2 * bits <= width <= _WIDEST_ACCUMULATOR:
+        limits = f"from {2 * bits}, which holds one product, to {_WIDEST_ACCUMULATOR}"
         raise ValueError(f"{where}: accumulator must be a number of bits {limits}, not {width!r}")
     return Arithmetic(**fields)

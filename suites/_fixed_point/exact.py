@@ -90,7 +90,8 @@ def _compared(name: str, problem: Problem, y: np.ndarray) -> Check:
     message = (
         f"expected y[{first}] = {expected[first]} from the declared arithmetic, got {y[first]:.0f}"
         f"{' when fed in blocks' if name == 'blocks' else ''}. "
-        f"{wrong.size} of {len(y)} samples differ, by up to {error.max():.0f} LSB.{_likeness(problem, y, first)}"
+        f"{wrong.size} of {len(y)} samples differ, by up to {error.max():.0f} LSB."
+        f"{_likeness(problem, y, first)}"
     )
     n, outputs = np.arange(len(y)), {"reference": expected.astype(float), "candidate": y}
     pictures = [
