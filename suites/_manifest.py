@@ -32,18 +32,21 @@ def _text(given: Any) -> Any:
     return str(given) if type(given) is int else given
 
 
+def _listed(given: Any) -> Any:
+    return [] if given is None else [given] if isinstance(given, str) else given
+
+
 def _split(given: Any) -> Any:
     try:
-        return shlex.split(given) if isinstance(given, str) else given
+        # Flags that were copied from a web page are parted by no-break spaces.
+        return shlex.split(given.replace("\xa0", " ")) if isinstance(given, str) else _listed(given)
     except ValueError:
         raise ValueError(f"{given!r} has a quotation mark or a backslash that nothing closes") from None
 
 
 _Text = Annotated[str, pydantic.BeforeValidator(_text)]
 _Words = Annotated[list[_Text], pydantic.BeforeValidator(_split)]
-_Paths = Annotated[
-    list[_Text], pydantic.BeforeValidator(lambda given: [given] if type(given) is str else given)
-]
+_Paths = Annotated[list[_Text], pydantic.BeforeValidator(_listed)]
 
 
 class Manifest(Model):

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 try:
-    import control
+    import control  # type: ignore[import-not-found, unused-ignore]
 except ModuleNotFoundError:
     raise ImportError("it needs python-control. Run: python -m pip install control") from None
 

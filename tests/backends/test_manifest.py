@@ -42,7 +42,7 @@ def test_a_mistake_gets_its_line_and_cause(tmp_path, text, said):
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
 def test_a_manifest_as_windows_saves_it(tmp_path, encoding):
-    text = "Version: 1\r\nCommand: sh 'my worker' 2\r\nenvironment: {N: 3}\r\n"
+    text = "Version: 1\r\nCommand: sh\xa0'my worker' 2\r\nenvironment: {N: 3}\r\n"
     (tmp_path / "backend.yaml").write_bytes(text.encode(encoding))
     launch = locate(str(tmp_path))
     assert launch.command == [shutil.which("sh"), "my worker", "2"]
