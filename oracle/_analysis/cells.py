@@ -44,7 +44,9 @@ class Cells:
     def __init__(self, whole: list[int], unit: fmpq, bits: int) -> None:
         self.count, self.bits = len(whole), bits
         terms = next(
-            k for k in itertools.count(1) if math.lgamma(k + 1) - k * math.log(0.79) > (bits + 1) * math.log(2)
+            k
+            for k in itertools.count(1)
+            if math.lgamma(k + 1) - k * math.log(0.79) > (bits + 1) * math.log(2)
         )
         rounding = _UNITS_PER_TERM * self.count * terms
         width = bits + 1 + rounding.bit_length()

@@ -128,7 +128,9 @@ class GainCurve:
     def _turns(self, index: int, start: Frequency, stop: Frequency) -> list[Point]:
         with working(self.bits + 32):
             low, high = ball_of(start), ball_of(stop)
-        return [each for each in self._piece(index).turns if not (each.frequency < low or each.frequency > high)]
+        return [
+            each for each in self._piece(index).turns if not (each.frequency < low or each.frequency > high)
+        ]
 
     def _indices(self, start: Frequency, stop: Frequency) -> range:
         if self._cells is None:

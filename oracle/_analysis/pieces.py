@@ -75,7 +75,9 @@ class Piece:
         slope = self.top.derivative() * self.bottom - self.top * self.bottom.derivative()
         points = []
         # A zero or pole on the axis is a repeated root, and has a gain that no interval could pin down.
-        for polynomial, gain in ((self.top, arb(0)), (self.bottom, arb.pos_inf())) if self.slack.is_zero() else ():
+        for polynomial, gain in (
+            ((self.top, arb(0)), (self.bottom, arb.pos_inf())) if self.slack.is_zero() else ()
+        ):
             if slope and (repeated := polynomial.gcd(polynomial.derivative())).degree() > 0:
                 slope //= repeated // repeated.content()
                 points += [Point(self._frequency(each), gain) for each in roots_in_unit_interval(repeated)]
@@ -108,7 +110,11 @@ class Piece:
                 gain = arb.pos_inf() if bottom.contains(0) else (self.scale * top / bottom).nonnegative_part()
                 gain = gain if not gain.is_finite() else _square_root(gain)
                 is_known = gain.rel_accuracy_bits() >= self.bits or gain.rad() < self.slack
-                if bottom.is_zero() or (gain.is_finite() and is_known) or self._precision > self._most_precision:
+                if (
+                    bottom.is_zero()
+                    or (gain.is_finite() and is_known)
+                    or self._precision > self._most_precision
+                ):
                     return Point(self.axis.frequency(x), gain + arb(0, self.slack))
             self._precision *= 2
 
