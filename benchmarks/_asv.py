@@ -7,7 +7,6 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable
-from pathlib import Path
 
 from filterproof.backends._client import DEFAULT_TIMEOUT
 from filterproof.suites._locate import locate
@@ -27,18 +26,13 @@ class _Label(str):
 
 
 def tracked() -> dict[str, Callable[..., float]]:
-    paths = [_folder() / each for each in os.environ.get("FILTERPROOF_CASES", "").split(os.pathsep) if each]
+    paths = [each for each in os.environ.get("FILTERPROOF_CASES", "").split(os.pathsep) if each]
     return {sweep.name(metric): _track(sweep, metric) for sweep in load_sweeps(paths) for metric in METRICS}
-
-
-def _folder() -> Path:
-    """asv runs each benchmark in an empty folder, but the user's paths start where asv.conf.json is."""
-    return Path(os.environ.get("ASV_CONF_DIR", ".")).absolute()
 
 
 def _track(sweep: Sweep, metric: Metric) -> Callable[..., float]:
     def track(*setting: str) -> float:
-        os.chdir(_folder())
+        os.chdir(os.environ.get("ASV_CONF_DIR", "."))  # where the backend's path starts
         launch = locate(os.environ.get(BACKEND_VARIABLE, "scipy"), os.environ.get("FILTERPROOF_PYTHON"))
         case = sweep.cases[setting]
         figures = survey(launch, [case], timeout=DEFAULT_TIMEOUT, metrics=[metric]).figures[case.id]

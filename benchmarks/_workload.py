@@ -17,7 +17,7 @@ from filterproof.backends._process import Crashed
 from filterproof.cases._schema import Case
 from filterproof.suites._operations import judges
 from filterproof.suites._results import Check, Result, Verdict
-from filterproof.suites._run import run_case
+from filterproof.suites._run import _SERVICES, run_case
 from filterproof.suites._trial import Trial, Unfit
 
 from ._catalogue import has_signal
@@ -61,7 +61,7 @@ class Subject(Backend):
     """A backend that remembers how a case was put to it, so that the very call that was judged is timed."""
 
     def __init__(self, launch: Launch, timeout: float) -> None:
-        super().__init__(launch, [*judges(), "stream"], timeout=timeout)
+        super().__init__(launch, [*judges(), *_SERVICES], timeout=timeout)
         self._calls: list[tuple[Any, Sequence[Any], Mapping[str, Any]]] = []
 
     def call(self, op: str | Handle, args: Sequence[Any], kwargs: Mapping[str, Any] | None = None) -> Reply:
@@ -81,8 +81,8 @@ class Subject(Backend):
 
     def _workload(self, case: Case) -> Workload:
         op, args, kwargs = self._calls[0]
-        if op == "stream":
-            block = self._calls[1][1][0]
+        if len(self._calls) > 1 and isinstance(self._calls[1][0], Handle):
+            block = np.concatenate([given[0] for _, given, _ in self._calls[1:]])
             return Workload(op, args, kwargs, max(np.size(block), 1), block)
         samples = np.size(Trial(case, self).call.args["x"]) if has_signal(case) else 1
         return Workload(op, args, kwargs, max(samples, 1))

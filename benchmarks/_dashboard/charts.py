@@ -38,7 +38,7 @@ class Chart:
 
 
 def draw_charts(latest: pd.DataFrame, colours: Mapping[str, str]) -> tuple[list[Chart], list[Chart]]:
-    """The scaling charts and those of accuracy. `latest` has a column `label`, which `colours` is keyed by."""
+    """The charts of scaling, and those of accuracy. `colours` is keyed by the column `label`."""
     times = latest[(latest["metric"] == TIME.name) & (latest["value"] > 0)]
     errors = latest[(latest["metric"] == ERROR.name) & (latest["value"] > 0)]
     both = times.merge(errors[["label", "case", "value"]], on=["label", "case"], suffixes=("", "_error"))

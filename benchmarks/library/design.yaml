@@ -17,3 +17,11 @@ cases:
     op: bessel
     args: {Wn: 0.2, output: sos}
     sweep: {N: [2, 4, 8]}
+  - id: firwin-taps
+    op: firwin
+    args: {cutoff: 0.2}
+    sweep: {numtaps: [31, 255, 1023]}
+  - id: remez-taps
+    op: remez
+    args: {bands: [0, 0.1, 0.13, 0.5], desired: [1, 0]}
+    sweep: {numtaps: [15, 31, 63]}

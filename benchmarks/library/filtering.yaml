@@ -2,6 +2,7 @@
 version: 1
 shared:
   noise: &noise {signal: noise, length: 65536, seed: 1, amplitude: 0.25}
+  short: &short {signal: noise, length: 16384, seed: 1, amplitude: 0.25}
   cascade: &cascade {design: butter, N: 8, Wn: 0.25}
 cases:
   - id: sosfilt-order
@@ -14,6 +15,11 @@ cases:
     args: {ba: {design: butter, Wn: 0.4}, x: *noise}
     sweep: {ba.N: [1, 2, 4, 8]}
     tags: [order]
+  - id: fir-taps
+    op: lfilter
+    args: {b: {design: firwin, cutoff: 0.25}, a: [1], x: *short}
+    sweep: {b.numtaps: [8, 32, 128, 512]}
+    tags: [taps]
   - id: sosfilt-block
     op: sosfilt
     args: {sos: *cascade, x: *noise}
@@ -27,11 +33,16 @@ cases:
   - id: sosfilt-format
     op: sosfilt
     args: {sos: {design: butter, N: 4, Wn: 0.25}, x: *noise}
-    sweep: {dtype: [float64, float32]}
+    sweep: {dtype: [float64, float32, q31, q15]}
+    tags: [format]
+  - id: fir-format
+    op: lfilter
+    args: {b: {design: firwin, numtaps: 32, cutoff: 0.25}, a: [1], x: *short}
+    sweep: {dtype: [float64, float32, q31, q15]}
     tags: [format]
   - id: sosfilt-decay
     op: sosfilt
-    args: {sos: {design: butter, N: 4, Wn: 0.1}, x: {signal: noise, length: 65536, seed: 1, amplitude: 0.25}}
+    args: {sos: {design: butter, N: 4, Wn: 0.1}, x: *noise}
     sweep: {x.stop: [65536, 64], dtype: [float64, float32]}
     catches: speed that collapses once the input stops and the state decays into subnormal numbers
     tags: [subnormal]

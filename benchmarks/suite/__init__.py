@@ -1,7 +1,7 @@
 """The benchmarks as `asv run` finds them. asv imports this folder by itself, outside the package.
 
-FILTERPROOF_BACKEND names the backend, FILTERPROOF_CASES lists case files, FILTERPROOF_PYTHON is the backend's
-interpreter.
+FILTERPROOF_BACKEND names the backend and FILTERPROOF_PYTHON its interpreter. FILTERPROOF_CASES lists case
+files by absolute paths, because asv looks for benchmarks from an empty folder.
 """
 
 from filterproof.benchmarks._asv import tracked
