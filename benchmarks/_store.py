@@ -48,6 +48,7 @@ class Row(pydantic.BaseModel):
     result: list[float | None] | None = None
     params: list[list[str]] = []
     version: str | None = None
+    started_at: float | None = None
 
     def by_setting(self) -> dict[Setting, float | None]:
         return dict(zip(itertools.product(*self.params), self.result or itertools.repeat(None), strict=False))

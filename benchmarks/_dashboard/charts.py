@@ -73,6 +73,8 @@ def _scaling(times: pd.DataFrame, colours: Mapping[str, str]) -> Iterator[Chart]
 def _accuracy(both: pd.DataFrame, colours: Mapping[str, str]) -> Iterator[Chart]:
     for unit, rows in both.groupby("unit"):
         axes = _axes(f"error, in {ERROR.unit}", str(unit))
+        for _, rivals in rows.sort_values("value_error").groupby("case"):
+            axes.plot(rivals["value_error"], rivals["value"], color="#ccc", linewidth=0.6, zorder=0.9)
         for label, points in rows.groupby("label"):
             axes.scatter(
                 points["value_error"], points["value"], 18, colours[label], alpha=0.7, label=f" {label}"
@@ -111,7 +113,7 @@ def _span_a_factor_of_four(axes: Axes) -> None:
 
 def _finished(axes: Axes, title: str) -> Chart:
     # Labels begin with a space, because the legend would drop one that begins with an underscore.
-    axes.legend(frameon=False, fontsize=8)
+    axes.legend(fontsize=8)
     image = io.BytesIO()
     assert isinstance(axes.figure, Figure)
     axes.figure.savefig(image, format="svg", metadata={"Date": None})

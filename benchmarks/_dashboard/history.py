@@ -75,12 +75,15 @@ def load_history(folder: Path, commits: Sequence[Commit], threshold: float) -> H
                 label = named.get("setting") or ",".join(f"{key}={each}" for key, each in named.items())
                 case = {"sweep": sweep, "case": f"{sweep}[{label}]" if label else sweep, "setting": named}
                 figure = {"value": math.nan if value is None else value, "wrong": value is None}
+                figure["started"] = row.started_at or 0
                 kind = {"metric": name.rpartition(".track_")[2], "unit": benchmark.unit, "place": place}
                 records.append(about | case | kind | figure)
     if not records:
         cause = "holds results only for commits that do not lead to HEAD" if foreign else "holds no results"
         raise InputError(f"{folder} {cause}. Record some with `filterproof bench`.")
-    table = pd.DataFrame(records)
+    # `asv run` and `bench` keep separate files, and may both have measured one thing.
+    table = pd.DataFrame(records).sort_values("started", kind="stable")
+    table = table.drop_duplicates([*SERIES, "revision"], keep="last")
     table["place"] = table.groupby("case")["place"].transform("max")
     table = table.sort_values(["sweep", "place", *SERIES, "revision"], ignore_index=True)
     return History(table.assign(before=_levels_before(table, threshold)), commits, foreign)
