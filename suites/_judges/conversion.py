@@ -60,7 +60,11 @@ class ConversionJudge(Judge):
             call
         )
         zeros, poles = reference.roots["reference zeros"], reference.roots["reference poles"]
-        counts = {"complex_zeros": int(np.count_nonzero(zeros.imag)), "surplus_poles": len(poles) - len(zeros)}
+        counts = {
+            "complex_zeros": int(np.count_nonzero(zeros.imag)),
+            "real_poles": int(np.count_nonzero(poles.imag == 0)),
+            "surplus_poles": len(poles) - len(zeros),
+        }
         unfit = reference.unfit
         if unfit and "no digit" in unfit and self.source == "ba":
             unfit = f"b/a in {call.dtype} does not pin this filter down. Start from zeros and poles."
@@ -112,7 +116,7 @@ class ConversionJudge(Judge):
         """`delay` counts the numerators' leading zeros, and `lead_log10` is their least first coefficient
         after those, over the denominator's."""
         if self.source == "zpk":
-            return {}
+            return {"complex_gain": bool(self._filter(call.complete).k.imag)}
         args = call.complete
         pairs = forms.causal_sections(**args) if self.source == "sos" else [self._descending(args)]
         pairs = [(b, a) for b, a in pairs if any(b)]

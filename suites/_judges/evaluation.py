@@ -121,4 +121,5 @@ def features(ratio: Ratio, frequencies: Sequence[Frequency]) -> dict[str, Any]:
         "range_log2": int(reach),
         "cancellation_log2": float(both.max(initial=0.0)),
         "complex_gain": bool(ratio.numerators[0][0].imag),
+        "complex_denominator": any(each.imag for factor in ratio.denominators for each in factor),
     }

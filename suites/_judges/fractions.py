@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import itertools
+import math
 from dataclasses import dataclass
 from typing import Any
 
@@ -34,6 +35,7 @@ class Pole:
     count: int
     spread: float  # how far the true roots are from it
     play: float  # how far rounding the denominator can move those
+    slack: float  # the change in its residues per unit roundoff of the numerator's terms there
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -46,8 +48,8 @@ class FractionsReference(Reference):
 class FractionsJudge(Judge):
     suite = "conversion"
     method = (
-        "Complex response of the sum, counting one rounding of each term and what merging roots within tol "
-        "changes, and the place of each repeated pole."
+        "Complex response of the sum, counting one rounding of each term, of the numerator's terms at each "
+        "pole, and what merging roots within tol changes. Repeated poles must be where tol and rtype say."
     )
 
     def prepare(self, call: Call) -> FractionsReference:
@@ -55,7 +57,10 @@ class FractionsJudge(Judge):
         (residues, groups, direct, remainder), bits = settle(lambda: expansion(**args), REFERENCE_DIGITS)
         with working(bits):
             b, a = polynomials(args["b"], args["a"])
-            poles = [_pole(group, groups, a, call.roundoff) for group in groups]
+            # Dividing out the direct terms leaves their products with a among the numerator's terms.
+            divided = multiply([abs(each) for each in direct or [0]], [abs(each) for each in a])
+            sizes = [abs(one) + other for one, other in itertools.zip_longest(b, divided, fillvalue=0)]
+            poles = [_pole(group, groups, sizes, a, call.roundoff) for group in groups]
             given = Transfer.of("ba", (b, a), analog=False)
             margins = np.array([abs(float(1 - abs(group.pole))) for group in groups])
             places = np.array([pole.value for pole in poles], dtype=complex)
@@ -80,6 +85,7 @@ class FractionsJudge(Judge):
             facts={
                 "poles": len(p),
                 "multiplicity": max((pole.count for pole in poles), default=0),
+                "play_log2": math.log2(max((_looseness(pole, call) for pole in poles), default=1)),
                 "direct_terms": len(direct),
                 "remainder_top": next((float(abs(each * a[0])) for each in remainder[::-1] if each), 0.0),
             },
@@ -101,15 +107,21 @@ class FractionsJudge(Judge):
         return [response, _check_repeated(reference.poles, p)]
 
 
-def _pole(group: PoleGroup, groups: list[PoleGroup], a: list[Any], roundoff: float) -> Pole:
+def _pole(group: PoleGroup, groups: list[PoleGroup], b: list[Any], a: list[Any], roundoff: float) -> Pole:
     """Near an m-fold root, A is a constant times the m-th power of the distance."""
     count, order = len(group.roots), sum(len(each.roots) for each in groups)
     size = abs(group.pole)
-    weight = mp.fsum(abs(each) * size ** (order - k) for k, each in enumerate(a))
+    of_b, of_a = (mp.fsum(abs(c) * size ** (order - k) for k, c in enumerate(each)) for each in (b, a))
     others = (abs(group.pole - each.pole) ** len(each.roots) for each in groups if each is not group)
-    play = mp.root(ROUNDINGS * roundoff * weight / abs(a[0]) / mp.fprod(others), count)
+    rest = abs(a[0]) * mp.fprod(others)
+    play = mp.root(ROUNDINGS * roundoff * of_a / rest, count)
     spread = max(abs(root - group.pole) for root in group.roots)
-    return Pole(complex(group.pole), count, float(spread), float(play))
+    return Pole(complex(group.pole), count, float(spread), float(play), float(of_b / rest / size**count))
+
+
+def _looseness(pole: Pole, call: Call) -> float:
+    """By what factor the terms of A exceed its other factors at the pole."""
+    return (pole.play / abs(pole.value)) ** pole.count / (ROUNDINGS * call.roundoff)
 
 
 def _term_effects(
@@ -123,7 +135,7 @@ def _term_effects(
         for power in range(1, pole.count + 1):
             term = next(remaining) / distance**power
             sizes += term
-            stored += term * (1 + power * abs(pole.value) / distance)
+            stored += term * (1 + power * abs(pole.value) / distance) + pole.slack / distance**power
         if pole.count > 1:
             shift = pole.spread + (pole.play if order == 1 else 0)
             moved += (pole.count * shift * (1 / distance + 1 / abs(pole.value))) ** order

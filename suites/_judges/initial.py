@@ -36,6 +36,10 @@ def carried_effect(call: Call, exact: Sequence[Any]) -> list[Any]:
     return [[2 * total / abs(a[0]) for total in sums]]  # both factors of each term are inputs
 
 
+def carried_facts(call: Call, exact: Sequence[Any]) -> dict[str, Any]:
+    return {"normalised": bool(np.ravel(call.complete["a"])[0] == 1)}
+
+
 def _of_section(b: list[Any], a: list[Any]) -> tuple[np.ndarray, Any, np.ndarray, Any]:
     """The effects on the state and on the gain at DC, then the moduli of those two.
 

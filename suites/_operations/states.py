@@ -2,7 +2,7 @@
 
 from filterproof.oracle._states.zero_phase import Plan
 
-from .._judges.initial import carried_effect, cascade_effect, steady_effect
+from .._judges.initial import carried_effect, carried_facts, cascade_effect, steady_effect
 from .._judges.values import ValuesJudge
 from .._judges.zero_phase import ZeroPhaseJudge
 
@@ -13,7 +13,7 @@ _MATCHING = 'For "gust", those errors go through its least squares, and what irl
 JUDGES = {
     "lfilter_zi": ValuesJudge("filtering", ("zi",), extra=steady_effect, method=_TERMS),
     "sosfilt_zi": ValuesJudge("filtering", ("zi",), extra=cascade_effect, method=_TERMS),
-    "lfiltic": ValuesJudge("filtering", ("zi",), extra=carried_effect, method=_TERMS),
+    "lfiltic": ValuesJudge("filtering", ("zi",), extra=carried_effect, facts=carried_facts, method=_TERMS),
     "filtfilt": ZeroPhaseJudge(Plan.of_filtfilt, f"{_PASSES} {_MATCHING}"),
     "sosfiltfilt": ZeroPhaseJudge(Plan.of_sosfiltfilt, _PASSES),
 }

@@ -158,6 +158,7 @@ cases:
         - [[0.8, 1j, -1j], [0.1, "0.8+0.1j", "0.8-0.1j"], -1]
         - [[1j, -1j], [0.9, "0.2+0.5j", "0.2-0.5j"], 1]
         - [[0.8, 1j, -1j], ["0.8+0.1j", "0.8-0.1j", 0.5j, -0.5j], 1]
+        - [[0.8, 1j, -1j], [0.9, 0.5, 0.1], 1]
       pairing: [keep_odd, minimal]
     catches: an ignored pairing, and a last real zero that has no partner
   - id: zpk2sos-analog-odd-counts

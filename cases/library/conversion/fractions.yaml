@@ -43,6 +43,11 @@ cases:
         - [[1, -1], [1, -2, 2, -1, 0.25]]
         - [[1, 1], [1, -1j, -0.25]]
     catches: the residues of a repeated pole in the wrong order, or with the wrong sign or factorial
+  - id: residuez-crowded-poles
+    op: residuez
+    sweep: {ba: [{design: cheby2, N: 4, rs: 77, Wn: 0.17}, {design: butter, N: 6, Wn: 0.05}]}
+    catches: the other poles multiplied out before they are evaluated at one
+    tags: [narrow]
   - id: residuez-close-poles
     op: residuez
     args: {b: [1, 0.5], a: [1, -1.0004, 0.2502]} # poles at 0.5 and 0.5004

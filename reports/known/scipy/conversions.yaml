@@ -22,18 +22,20 @@ causes:
     reason: Leading zeros of a numerator are trimmed as if its powers descended, which takes the delay out.
     confirmed: The impulse response of the result starts earlier than that of the filter given.
 
-  - id: minimal-pairing-stranded
+  - id: pairing-stranded
     ops: [zpk2sos, tf2sos]
     checks: [answer]
     when:
       - {pairing: [minimal], complex_zeros: {min: 2}, surplus_poles: {min: 1}}
       - {analog: [true], complex_zeros: {min: 2}, surplus_poles: {min: 1}}
+      - {pairing: [keep_odd, minimal], complex_zeros: {min: 2}, real_poles: {min: 3}}
+      - {analog: [true], complex_zeros: {min: 2}, real_poles: {min: 3}}
     worst: fail
-    versions: ">=1.8"
+    versions: ">=1.0"
     reason: >-
-      With fewer zeros than poles, the "minimal" pairing looks for a real zero whenever any zero is left, and
-      raises IndexError if only complex ones are.
-    confirmed: The same roots convert with the pairing "nearest", and sections without added roots exist.
+      The pairings "minimal" and "keep_odd" look for a real zero whenever any zero is left, and raise
+      IndexError if only complex ones are: with fewer zeros than poles, or three or more real poles.
+    confirmed: The same roots convert with the pairing "nearest".
 
   - id: small-remainder-dropped
     ops: [residuez]
@@ -43,3 +45,12 @@ causes:
     versions: ">=1.4"
     reason: numpy's polydiv drops leading coefficients of the remainder below 1e-8, whatever the filter's gain.
     confirmed: Scaling b by a power of two changes the residues by more than that factor.
+
+  - id: complex-gain-dropped
+    ops: [zpk2tf]
+    checks: [response, coefficients]
+    when: [{complex_gain: [true]}]
+    worst: fail
+    versions: "<1.16"
+    reason: When the zeros pair up, b is cut to its real part, even if the gain is complex.
+    confirmed: b[0] is not k.

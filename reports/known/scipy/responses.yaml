@@ -20,6 +20,15 @@ causes:
     reason: group_delay convolves b with a in their own integer type, which wraps around.
     confirmed: The same coefficients as floats give another delay.
 
+  - id: delay-without-conjugate
+    ops: [group_delay]
+    checks: [gd]
+    when: [{complex_denominator: [true]}]
+    worst: fail
+    versions: "<1.14"
+    reason: group_delay reverses a without conjugating it.
+    confirmed: The delay of b alone less that of a alone, both from scipy, differs.
+
   - id: response-out-of-range
     ops: [freqs, freqs_zpk, freqz_zpk]
     checks: [h]
@@ -50,10 +59,11 @@ causes:
   - id: nyquist-fft-misplaced
     ops: [freqz]
     checks: [h]
-    when: [{include_nyquist: [true], whole: [false], worN: {min: 2}, a.size: [1]},
-           {include_nyquist: [true], whole: [false], worN: {min: 2}, a: {}}]
+    when:
+      - {include_nyquist: [true], whole: [false], worN: {min: 2}, a.size: [1]}
+      - {include_nyquist: [true], whole: [false], worN: {min: 2}, a: {}}
     worst: fail
-    versions: ">=1.5,<1.11"
+    versions: ">=1.5,<1.11.4"
     reason: With include_nyquist, the FFT path keeps the bins of the grid without it.
     confirmed: The response at the returned frequencies, passed as a list, differs.
 
