@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from filterproof.suites._results import Result, Verdict
 
 from ._report import Report
-from ._words import standing
+from ._words import leading_check, standing
 
 _STANDINGS = ("new", "regression", "accepted", "known")
 
@@ -62,7 +62,7 @@ def _cause(result: Result) -> tuple[str, str, str]:
     if kind == "regression":
         lost = result.verdict in (Verdict.UNSUPPORTED, Verdict.UNFIT)
         return kind, f"{result.op}: {'no longer judged' if lost else 'worse than recorded'}", ""
-    return kind, f"{result.op}: {result.worst_check.name}", result.accepted
+    return kind, f"{result.op}: {leading_check(result).name}", result.accepted
 
 
 def _rank(result: Result) -> tuple[int, float, str]:

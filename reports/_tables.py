@@ -12,7 +12,7 @@ import pandas as pd
 from filterproof.suites._results import Verdict
 
 from ._report import Report
-from ._words import counted, explanation, printable, share, standing, subject
+from ._words import counted, explanation, leading_check, printable, share, standing, subject
 
 _COLUMNS = ["id", "op", "suite", "verdict", "score", "standing", "reason", "check", "message", "call"]
 _FINDINGS = [verdict.value for verdict in Verdict if verdict.is_finding]
@@ -25,7 +25,7 @@ def results_table(report: Report) -> pd.DataFrame:
             *(result.id, result.op, result.suite, result.verdict.value, result.score, standing(result)),
             *(
                 ", ".join(result.known) or result.accepted,
-                result.worst_check.name,
+                leading_check(result).name,
                 explanation(result),
                 result.call,
             ),

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from filterproof.suites._results import Result, Verdict
+from filterproof.suites._results import Check, Result, Verdict
 
 from ._report import Report
 
@@ -59,9 +59,14 @@ def outcome(report: Report) -> str:
     return ", ".join(parts + [f"{count:,} {word}" for word, count in others.items() if count]) + "."
 
 
+def leading_check(result: Result) -> Check:
+    """The first check with the result's verdict. Unlike the worst, it is the same throughout a cause."""
+    return next(check for check in result.checks if check.verdict is result.verdict)
+
+
 def explanation(result: Result) -> str:
     """What was expected and what came, and how that differs from the baseline."""
-    message = "" if result.verdict is Verdict.PASS else result.worst_check.message
+    message = "" if result.verdict is Verdict.PASS else leading_check(result).message
     return ": ".join(filter(None, (result.regression, message)))
 
 

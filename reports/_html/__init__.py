@@ -34,7 +34,7 @@ def run_page(report: Report, snippet: Callable[[Report, Result], str | None]) ->
             _words.share(result.score),
             _words.explanation(result),
         )
-        for result in report.results
+        for result in sorted(report.results, key=_urgency)
     ]
     return _render(
         "run.jinja",
@@ -47,6 +47,10 @@ def run_page(report: Report, snippet: Callable[[Report, Result], str | None]) ->
         snippet=snippet,
         figures=figures,
     )
+
+
+def _urgency(result: Result) -> tuple[bool, bool]:
+    return not (result.is_new or result.regression), not result.verdict.is_finding
 
 
 def comparison_page(comparison: Comparison) -> str:

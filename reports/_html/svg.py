@@ -33,7 +33,7 @@ class Figure:
 
 def figures(result: Result) -> list[Figure]:
     """The plots of the gravest check that has any."""
-    checks = sorted(result.checks, key=lambda check: (-check.verdict.severity, -(check.score or 0)))
+    checks = sorted(result.checks, key=lambda check: -check.verdict.severity)
     drawn = []
     for plot in next((check.plots for check in checks if check.plots), []):
         # A plot with no finite point, or of a kind from a later release, is no reason to lose the page.
@@ -80,7 +80,7 @@ class _Axis:
         low, high = (10**self.low, 10**self.high) if self.log else (self.low, self.high)
         decade = 10.0 ** math.floor(math.log10((high - low) / _MOST_TICKS))
         step = next(
-            each * decade for each in (1, 2, 5, 10, 20) if (high - low) / (each * decade) < _MOST_TICKS - 1
+            each * decade for each in (1, 2, 5, 10, 20) if (high - low) / (each * decade) < _MOST_TICKS - 0.5
         )
         values = [count * step for count in range(math.ceil(low / step), math.floor(high / step) + 1)]
         return [(self(value), f"{value:.6g}") for value in values]

@@ -7,12 +7,19 @@ from typing import Any
 
 import numpy as np
 
+from ..oracle._transfer import Transfer
 from ..suites._call import Call
-from ..suites._judges.design import DesignJudge
-from ..suites._judges.filtering import FilteringJudge, cascade_of
-from ..suites._judges.values import Budgeted, ValuesJudge
+from ..suites._judges.curve import CurveReference
+from ..suites._judges.design import DesignReference
+from ..suites._judges.filtering import FilteringReference
+from ..suites._judges.recipe import RecipeReference
+from ..suites._judges.transient import TransientReference
+from ..suites._judges.values import Budgeted, ValuesReference
+from ..suites._judges.zero_phase import ZeroPhaseReference
 from ..suites._judging import reference_for
 from ..suites._operations import judges
+
+FORM_PARTS = {"ba": ("b", "a"), "zpk": ("z", "p", "k"), "sos": ("sos",)}
 
 
 @dataclass(frozen=True)
@@ -40,37 +47,57 @@ class Expectation:
 
 def expectation(call: Call) -> Expectation:
     """Raises InputError if the oracle refuses the call."""
-    judge = judges()[call.op]
-    reference: Any = reference_for(call)
+    reference = reference_for(call)
     if reference.unfit:
         return Expectation(None, reference.unfit)
-    rounded = judge.rounded(call, reference)
-    # By the method itself: a subclass that overrides it accepts other answers than these numbers describe.
-    if type(judge).assess is ValuesJudge.assess:
-        return Expectation(rounded, members=reference.members)
-    if type(judge).assess is FilteringJudge.assess:
-        return _of_filtering(call, reference, rounded)
-    if type(judge).assess is DesignJudge.assess and not reference.response.exponent:
-        response, analog = reference.response, reference.response.grid.analog
-        points = np.array([complex(each) for each in response.points])
-        frequencies = response.grid.frequencies / (1 if analog else np.pi)
-        bound = ResponseBound(reference.form, analog, frequencies, points, response.high, reference.budget)
-        return Expectation(rounded, response=bound)
+    rounded = judges()[call.op].rounded(call, reference)
+    match reference:
+        case ValuesReference():
+            return Expectation(rounded, members=reference.members)
+        case CurveReference(span=None):
+            return Expectation(rounded, members=[reference.w, reference.curve])
+        case TransientReference(channel=channel) if channel:
+            y = Budgeted("y", *(np.reshape(each, (-1, 1)) for each in _arrays(channel)))
+            return Expectation(rounded, members=[reference.t, y])
+        case FilteringReference() | ZeroPhaseReference():
+            return _of_channels(call, reference, rounded)
+        case DesignReference() if not isinstance(reference, RecipeReference):
+            return Expectation(rounded, response=_response_bound(reference, rounded))
     return Expectation(rounded)
 
 
-def _of_filtering(call: Call, reference: Any, rounded: Any) -> Expectation:
-    join, channels = cascade_of(call).join_outputs, reference.channels
+def leaves(answer: Any) -> list[np.ndarray]:
+    """The arrays and numbers that an answer is made of."""
+    if isinstance(answer, tuple):
+        return [leaf for part in answer for leaf in leaves(part)]
+    return [np.asarray(answer)]
+
+
+def _arrays(channel: Any) -> list[np.ndarray]:
+    return list(np.broadcast_arrays(channel.y.high, channel.y.low, channel.worst_case))
+
+
+def _of_channels(call: Call, reference: Any, rounded: Any) -> Expectation:
+    axis, shape = call.complete["axis"], leaves(rounded)[0].shape
+    by_channel = np.moveaxis(np.empty(shape), axis, -1).shape
+    rows = [_arrays(channel) for channel in reference.channels]
     y = Budgeted(
-        "y",
-        join([each.y.high for each in channels]),
-        join([np.broadcast_to(each.y.low, each.y.high.shape) for each in channels]),
-        join([np.full(each.y.high.shape, each.worst_case) for each in channels]),
+        "y", *(np.moveaxis(np.reshape([row[n] for row in rows], by_channel), -1, axis) for n in range(3))
     )
-    statistical = [each.statistical for each in channels]
-    rms = (
-        float(np.sqrt(np.mean(np.square(statistical)))) or None if statistical and all(statistical) else None
-    )
-    return Expectation(
-        rounded, members=[y] if reference.state is None else [y, reference.state], rms_budget=rms
-    )
+    state = getattr(reference, "state", None)
+    # No channel's rms is over its own budget, so the rms of all is not over the largest.
+    statistical = [each.statistical for each in reference.channels]
+    rms = max(statistical) if statistical and all(statistical) else None
+    return Expectation(rounded, members=[y, state] if state else [y], rms_budget=rms)
+
+
+def _response_bound(reference: DesignReference, rounded: Any) -> ResponseBound | None:
+    """None where the judge makes an allowance that a plain evaluation would not, as for a traded delay."""
+    response, form, analog = reference.response, reference.form, reference.response.grid.analog
+    parts = leaves(rounded)[: len(FORM_PARTS[form])]
+    stored = parts[0] if form == "sos" else tuple(part.ravel() if part.ndim else part[()] for part in parts)
+    plain = response.check(Transfer.of(form, stored, analog=analog), reference.budget, both_sides=False)
+    if response.exponent or plain.verdict.is_finding:
+        return None
+    frequencies = response.grid.frequencies / (1 if analog else np.pi)
+    return ResponseBound(form, analog, frequencies, response.points, response.high, reference.budget)

@@ -14,32 +14,21 @@ from ..cases._documents import KeyMistake
 from ..cases._schema import Case
 from ..cases._values import checked_arguments, operation_name
 from ..oracle._errors import InputError
+from ..oracle._fixed import WORD_BITS, Arithmetic
 from ..reports._report import Report
-from ..reports._words import explanation, printable
+from ..reports._words import explanation, leading_check, printable
 from ..suites._call import Call
+from ..suites._fixed_point.declaration import FUNCTIONS
+from ..suites._fixed_point.exact import _BLOCK_SIZES
+from ..suites._fixed_point.problem import Problem
 from ..suites._judges.filtering import cascade_of
-from ..suites._judges.values import Budgeted
 from ..suites._procedures.blocks import block_edges
-from ..suites._results import Check, Result
-from ..suites._trial import call_of
-from .expectation import ResponseBound, expectation
+from ..suites._results import Result
+from ..suites._trial import Unfit, call_of
+from .comparisons import comparison
 from .literals import assignment, generator_source, literal
 
-_MOST_COMPARED = 24
-_MOST_SHOWN = 300
 _REPEATED_CLAUSES = {"blocks", "after"}
-_RESPONSES = {
-    "ba": "h = np.polyval(answer[0][::{step}], w) / np.polyval(answer[1][::{step}], w)",
-    "sos": (
-        "sections = [np.polyval(s[:3][::{step}], w) / np.polyval(s[3:][::{step}], w) for s in answer]\n"
-        "h = np.prod(sections, axis=0)"
-    ),
-    "zpk": "h = answer[2] * np.prod(w[:, None] - answer[0], 1) / np.prod(w[:, None] - answer[1], 1)",
-}
-_VERDICT = """\
-i = np.argmax(np.nan_to_num(abs(got - expected) / allowed, nan=np.inf))
-print(f"{where}: expected {{expected[i]}}, got {{got[i]}}")
-print(f"off by {{abs(got - expected)[i]:.2g}} where {{allowed[i]:.2g}} is allowed")"""
 
 
 def snippet(report: Report, result: Result) -> str | None:
@@ -50,30 +39,17 @@ def snippet(report: Report, result: Result) -> str | None:
         op = operation_name(case.op, "op")
         case = dataclasses.replace(case, op=op, args=checked_arguments(op, case.args, "args"))
         return _program(report, result, case)
-    except (InputError, KeyMistake, TypeError):
+    except (InputError, KeyMistake, Unfit, KeyError, TypeError):
         return None
 
 
 def _program(report: Report, result: Result, case: Case) -> str:
-    call = call_of(case, report.precision)
-    required, optional = call.as_passed()
-    inputs = "\n".join(
-        assignment(name, value, case.args.get(name)) for name, value in {**required, **optional}.items()
+    inputs, body = (
+        _fixed(case, result) if case.dtype in WORD_BITS else _floating(case, report.precision, result)
     )
     notes = [f"{result.id}: {result.verdict}", explanation(result)]
-    if others := [*sorted(set(case.clauses) - _REPEATED_CLAUSES), *({case.dtype} & {"q15", "q31"})]:
+    if others := sorted(set(case.clauses) - _REPEATED_CLAUSES):
         notes.append(f"This is only the case's plain call, without its {' and '.join(others)} check.")
-    calls = _calls(case, call)
-    if result.worst_check.name == "inputs":
-        arrays = [name for name, value in {**required, **optional}.items() if isinstance(value, np.ndarray)]
-        ending = "\n".join(f'print("{name} changed:", ({name} != {name}_before).any())' for name in arrays)
-        calls = "\n".join([*(f"{name}_before = {name}.copy()" for name in arrays), calls])
-    else:
-        ending = _comparison(case, call, result)
-    body = f"{calls}\n\n{ending}"
-    if result.worst_check.name == "answer":
-        handler = 'except Exception as error:\n    print("raised", repr(error))'
-        body = f"try:\n{textwrap.indent(calls, '    ')}\n{handler}"
     if not report.module:
         notes.append("The backend is no Python module. Pass show() an object whose method calls your code.")
         body = f"def show(backend):\n{textwrap.indent(body, '    ')}"
@@ -81,6 +57,51 @@ def _program(report: Report, result: Result, case: Case) -> str:
     parts = ["\n".join([*comments, "import numpy as np", *_import(report)])]
     parts += [generator_source().rstrip()] if "generate(Signal(" in inputs else []
     return "\n\n".join([*parts, inputs, body]) + "\n"
+
+
+def _floating(case: Case, precision: str, result: Result) -> tuple[str, str]:
+    """The assignments of the inputs, and the statements that use them."""
+    call = call_of(case, precision)
+    passed = {name: value for part in call.as_passed() for name, value in part.items()}
+    inputs = "\n".join(assignment(name, value, case.args.get(name)) for name, value in passed.items())
+    calls, check = _calls(case, call), leading_check(result).name
+    if check == "answer":
+        handler = 'except Exception as error:\n    print("raised", repr(error))'
+        return inputs, f"try:\n{textwrap.indent(calls, '    ')}\n{handler}"
+    if check == "inputs":
+        arrays = [name for name, value in passed.items() if isinstance(value, np.ndarray)]
+        copies = [f"{name}_before = {name}.copy()" for name in arrays]
+        changes = [f'print("{name} changed:", ({name} != {name}_before).any())' for name in arrays]
+        return inputs, "\n".join([*copies, calls, *changes])
+    if case.expect == "refusal":
+        return inputs, f'{calls}\nprint("expected an exception, got", answer)'
+    return inputs, f"{calls}\n\n{comparison(call, result)}"
+
+
+def _fixed(case: Case, result: Result) -> tuple[str, str]:
+    arithmetic = Arithmetic(**{each.name: result.facts[each.name] for each in dataclasses.fields(Arithmetic)})
+    problem = Problem.of(case, call_of(case), arithmetic)
+    given = {
+        "coefficients": problem.coefficients.integers,
+        "x": problem.x,
+        "shift": problem.coefficients.shift,
+    }
+    calls = f"answer = backend.{FUNCTIONS[case.op]}(coefficients, x, shift)"
+    if leading_check(result).name == "blocks":
+        ends = [int(end) for end in np.cumsum(_BLOCK_SIZES) if end < len(problem.x)]
+        calls = (
+            "feed = backend.stream_fixed(coefficients, shift)\n"
+            f"answer = np.concatenate([np.array(feed(block)) for block in np.split(x, {ends})])"
+        )
+    lines = [
+        calls,
+        printable(f"# Computed in exact integers with {arithmetic}."),
+        assignment("expected", problem.model.y),
+        "wrong = np.flatnonzero(answer != expected)",
+        'print(f"{len(wrong)} of {len(x)} samples differ")',
+        'for i in wrong[:5]:\n    print(f"y[{i}]: expected {expected[i]}, got {answer[i]}")',
+    ]
+    return "\n".join(assignment(*each) for each in given.items()), "\n".join(lines)
 
 
 def _import(report: Report) -> list[str]:
@@ -164,88 +185,3 @@ def _in_blocks(clause: dict[str, Any], call: Call) -> str:
     lines += [f"    {other}"] if clause["interleave"] else []
     joined = f"np.concatenate(outputs, axis={cascade.axis})"
     return "\n".join([*lines, f"answer = {joined}" + ("" if cascade.zi is None else ", state")])
-
-
-def _comparison(case: Case, call: Call, result: Result) -> str:
-    if case.expect == "refusal":
-        return 'print("expected an exception, got", answer)'
-    shown = 'print("got", answer)'
-    try:
-        expected = expectation(call)
-    except InputError:
-        return shown
-    failed = {each.name: each for each in result.checks if each.verdict.is_finding}
-    check = failed.get("response", result.worst_check)
-    if check.name not in ("shape", "coefficients", "stability"):
-        worst = _worst_place(check)
-        if expected.response:
-            return _compare_response(expected.response, worst)
-        if expected.members:
-            names = [member.name for member in expected.members]
-            number = (
-                names.index(name) if (name := {"state": "zf"}.get(check.name, check.name)) in names else 0
-            )
-            source = "answer" if len(names) == 1 else f"answer[{number}]"
-            rms = expected.rms_budget if check.name == "noise" else None
-            if expected.members[number].high.size:
-                return _compare_values(expected.members[number], source, worst, rms)
-    parts = expected.rounded if isinstance(expected.rounded, tuple) else [expected.rounded]
-    if expected.rounded is None or sum(map(np.size, parts)) > _MOST_SHOWN:
-        return shown
-    right = assignment("expected", expected.rounded)
-    return f'{right}\nnp.set_printoptions(precision=17)\nprint("a right answer is", expected)\n{shown}'
-
-
-def _worst_place(check: Check) -> float | None:
-    """Where on its axis the error is furthest over budget, as the finding's plot has it."""
-    for plot in check.plots:
-        series = plot.get("series", {})
-        points = zip(series.get("error", []), series.get("budget", []), plot.get("x", []), strict=False)
-        if scored := [(error / budget, x) for error, budget, x in points if error and budget]:
-            return max(scored)[1]
-    return None
-
-
-def _sample(size: int) -> np.ndarray:
-    return np.unique(np.linspace(0, size - 1, _MOST_COMPARED).astype(int))
-
-
-def _compare_values(member: Budgeted, source: str, worst: float | None, rms: float | None) -> str:
-    at = _sample(member.high.size)
-    if worst is not None and member.high.ndim:  # in every row, since the plot does not say which
-        starts = np.arange(0, member.high.size, member.high.shape[-1])[:_MOST_COMPARED]
-        at = np.union1d(at, np.minimum(starts + int(worst), member.high.size - 1))
-    lines = [
-        "# The true values, rounded, at some places of the flattened answer.",
-        assignment("at", at.tolist()),
-        assignment("expected", member.high.ravel()[at]),
-        assignment("allowed", _rough(member.budget.ravel()[at])),
-        f"got = np.ravel({source})[at]",
-        _VERDICT.format(where=f"{member.name}[{{at[i]}}]"),
-    ]
-    if rms:
-        lines.append("rms = np.sqrt(np.mean(abs(got - expected) ** 2))")
-        lines.append(f'print(f"their rms is off by {{rms:.2g}} where {rms:.2g} is allowed")')
-    return "\n".join(lines)
-
-
-def _compare_response(bound: ResponseBound, worst: float | None) -> str:
-    at = _sample(len(bound.h))
-    if worst is not None:  # the plot's frequencies are rounded, so take the nearest few
-        at = np.argsort(np.abs(bound.frequencies - worst))[:3]
-    in_delays = bound.form != "zpk" and not bound.analog
-    lines = [
-        f"# The true response at some points of the {'s' if bound.analog else 'z'}-plane.",
-        assignment("points", bound.points[at]),
-        assignment("expected", bound.h[at]),
-        assignment("allowed", _rough(bound.budget[at])),
-        f"w = {'1 / ' if in_delays else ''}points.astype(np.clongdouble)",
-        _RESPONSES[bound.form].format(step=-1 if in_delays else 1).replace("[::1]", ""),
-        "got = h.astype(complex)",
-        _VERDICT.format(where="H({points[i]:.6g})"),
-    ]
-    return "\n".join(lines)
-
-
-def _rough(values: np.ndarray) -> np.ndarray:
-    return np.array([float(f"{each:.2g}") for each in values])

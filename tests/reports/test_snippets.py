@@ -135,3 +135,21 @@ def test_inputs_come_back_bit_for_bit_and_in_their_layout(options, length):
     assert len(source) < 1000
     assert (names["x"].dtype, names["x"].shape, names["x"].tobytes()) == (x.dtype, x.shape, x.tobytes())
     assert not length or (names["x"].strides, names["x"].flags.writeable) == (x.strides, x.flags.writeable)
+
+
+def test_a_fixed_point_finding_is_repeated_in_integers(tmp_path, capsys, monkeypatch):
+    source = """
+        FIXED_POINT = {"q15": {"rounding": "floor", "overflow": "saturate", "accumulator": 64}}
+
+        def fir_fixed(taps, x, shift):
+            return (x.astype(int) * int(taps[0]) + 16384) >> 15
+    """
+    cases = "{version: 1, cases: [{id: half, op: lfilter, dtype: q15, args: {b: [0.5], a: [1], x: %s}}]}"
+    cases %= "{values: [2, 3], dtype: int16}"
+    run = filterproof.check(
+        write(tmp_path / "rounds.py", source), cases=write(tmp_path / "cases.yaml", cases)
+    )
+    assert (
+        printed(snippet(run, run.findings[0]), capsys, monkeypatch)
+        == "1 of 2 samples differ\ny[1]: expected 1, got 2\n"
+    )
