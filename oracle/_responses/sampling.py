@@ -75,7 +75,9 @@ def of_freqz(b: Any, a: Any, worN: Any, whole: bool, plot: None, fs: Any, includ
         shape = np.broadcast_shapes(b.shape[1:], a.shape[1:], w.shape)
     except ValueError:
         shapes = f"{b.shape[1:]}, {a.shape[1:]} and {w.shape}"
-        raise InputError(f"b.shape[1:], a.shape[1:] and the frequencies must broadcast, not {shapes}") from None
+        raise InputError(
+            f"b.shape[1:], a.shape[1:] and the frequencies must broadcast, not {shapes}"
+        ) from None
     bank = np.broadcast_shapes(b.shape[1:], a.shape[1:])
     b, a = (np.broadcast_to(np.moveaxis(each, 0, -1), (*bank, len(each))) for each in (b, a))
     owner = np.broadcast_to(np.arange(math.prod(bank)).reshape(bank), shape)

@@ -53,9 +53,7 @@ def aligned(b: Any, a: Any) -> Polynomials:
 def carried_terms(b: list[Number], a: list[Number], y: Any, x: Any) -> list[list[tuple[Number, Number]]]:
     """For each state, the pairs whose products add up to a[0] times it."""
     outputs, inputs = [-each for each in numbers("y", y)], [] if x is None else numbers("x", x)
-    return [
-        [*zip(b[k:], inputs, strict=False), *zip(a[k:], outputs, strict=False)] for k in range(1, len(a))
-    ]
+    return [[*zip(b[k:], inputs, strict=False), *zip(a[k:], outputs, strict=False)] for k in range(1, len(a))]
 
 
 def dc_gain(b: list[Number], a: list[Number]) -> Number:

@@ -86,7 +86,9 @@ class Plan:
             count = default if padlen is None else integer("padlen", padlen, 0, _MOST_SAMPLES)
             plan = cls(cascade, choice("padtype", padtype, ("odd", "even", "constant")), count)
         if (length := cascade.x.shape[cascade.axis]) <= plan.padlen:
-            raise InputError(f"x must be longer than padlen, which is {plan.padlen}, but has {length} samples")
+            raise InputError(
+                f"x must be longer than padlen, which is {plan.padlen}, but has {length} samples"
+            )
         return plan
 
     def extended(self, x: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

@@ -68,7 +68,9 @@ class ConversionJudge(Judge):
         unfit = reference.unfit
         if unfit and "no digit" in unfit and self.source == "ba":
             unfit = f"b/a in {call.dtype} does not pin this filter down. Start from zeros and poles."
-        return dataclasses.replace(reference, rounded=None, unfit=unfit, facts=reference.facts | facts | counts)
+        return dataclasses.replace(
+            reference, rounded=None, unfit=unfit, facts=reference.facts | facts | counts
+        )
 
     def rounded(self, call: Call, reference: DesignReference) -> Any:
         exact, _ = settle(lambda: call.definition.compute(**call.complete), REFERENCE_DIGITS)

@@ -39,7 +39,9 @@ class CurveJudge(Judge):
     suite: str = "response"
 
     def prepare(self, call: Call) -> CurveReference:
-        measure, effect_of = (Ratio.response, response_effect) if self.name == "h" else (Ratio.delay, delay_effect)
+        measure, effect_of = (
+            (Ratio.response, response_effect) if self.name == "h" else (Ratio.delay, delay_effect)
+        )
         with working(_BITS):
             request = self.sampling(**call.complete)
             balls = request.gather(measure)

@@ -54,7 +54,9 @@ class TransientJudge(Judge):
             run = None
         if run is None or model.can_overflow(run, call.huge):
             return TransientReference(unfit=f"y grows beyond the range of {call.dtype}", t=t, channel=None)
-        channel = Channel(y, Level.of(y.high), model.worst_case(run, at_rest, path_gains(sections, len(x))), None)
+        channel = Channel(
+            y, Level.of(y.high), model.worst_case(run, at_rest, path_gains(sections, len(x))), None
+        )
         swamped = 0 < channel.level.peak <= channel.worst_case
         amplified = path_gains([(b, a)], len(x))[0].l1 * np.abs(a / a[0]).sum()
         lead = np.trim_zeros(np.abs(b / a[0]), "f")

@@ -1,37 +1,23 @@
-"""Judges filtering forwards and backwards against what the roundings of both passes can add up to."""
+"""Judges filtering forwards and then backwards."""
 
 from __future__ import annotations
 
 import dataclasses
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
-from filterproof.oracle._arguments import numbers
-from filterproof.oracle._exact import rounded, split
-from filterproof.oracle._filtering.doubled import Doubled, peak, two_sum
-from filterproof.oracle._filtering.noise import Level, PathGain, Trace, path_gains, trace
-from filterproof.oracle._precision import mp, settle, working
-from filterproof.oracle._states.fast import reversed_signal, steady_trace
-from filterproof.oracle._states.gustafsson import Edges
-from filterproof.oracle._states.initial import aligned, dc_gain
+from filterproof.oracle._filtering.doubled import Doubled, peak
 from filterproof.oracle._states.zero_phase import Plan
 
 from .._call import Call
 from .._results import Check, Verdict
-from .base import REFERENCE_DIGITS, ROUNDINGS, Judge, Reference, array_of
+from .base import Judge, Reference, array_of
 from .filtering import Channel, check_channels
-from .injection import ErrorModel
-
-Section = tuple[np.ndarray, np.ndarray]
-
-# `irlen` lets a part of the impulse response be ignored, without saying how. Two ways of doing so can err
-# to opposite sides, and this leaves them one more bit.
-_TRUNCATIONS = 4
-_ROUGH_BITS = 128
+from .passes import Passes
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -49,14 +35,15 @@ class ZeroPhaseJudge(Judge):
         plan = self.plan(**call.complete)
         signals = [Doubled.of(x).high for x, _ in plan.cascade.channels()]
         try:
-            passes = _Passes(plan, call)
-            found = [passes.padded(x) for x in signals] if plan.reach is None else passes.matched(signals)
+            passes = Passes(plan, call)
+            channels = [passes.padded(x) for x in signals] if plan.reach is None else passes.matched(signals)
         except OverflowError:
             return ZeroPhaseReference(channels=[], unfit=f"the signal grows beyond the range of {call.dtype}")
-        channels = [Channel(y, Level.of(y.high), bound, None) for y, bound in found]
         # A filter that removes its input leaves next to nothing, and is still held to the input's size.
-        sizes = [max(each.level.peak, passes.passing * peak(x)) for each, x in zip(channels, signals, strict=True)]
-        swamped = any(size and not each.worst_case < size for each, size in zip(channels, sizes, strict=True))
+        sizes = [
+            max(each.level.peak, passes.passing * peak(x)) for each, x in zip(channels, signals, strict=True)
+        ]
+        swamped = any(size and not _is_useful(each, size) for each, size in zip(channels, sizes, strict=True))
         remedy = "float64" if call.dtype == "float32" else "second-order sections or a wider format"
         cause = f"in {call.dtype}, rounding inside this filter can swamp its output. Try {remedy}."
         facts = {
@@ -77,98 +64,5 @@ class ZeroPhaseJudge(Judge):
         return check_channels(reference.channels, [samples for samples, _ in given.channels()])
 
 
-class _Passes:
-    """Each channel's right output, with a bound on its peak error."""
-
-    def __init__(self, plan: Plan, call: Call) -> None:
-        self.plan, self.call = plan, call
-        self.sections = [(Doubled.of(b).high, Doubled.of(a).high) for b, a in plan.cascade.sections]
-        length = plan.cascade.x.shape[plan.cascade.axis] + 2 * plan.padlen
-        self.model = ErrorModel(self.sections, call.roundoff, call.tiny, length)
-        self.at_rest = np.zeros((len(self.sections), plan.cascade.order))
-        self.gains = path_gains(self.sections, length)
-        impulse = trace(self.sections, Doubled.of(np.eye(1, length)[0]), self.at_rest).y.high
-        with np.errstate(over="ignore"):
-            self.carried = float(np.abs(impulse).sum())  # what a pass makes of an error in its input
-            self.passing = float(np.square(np.abs(impulse)).sum())  # what both make of an impulse
-        if plan.reach is None:
-            # A steady state stands for an endless past, whose errors arrive as a constant does.
-            whole, *paths = _dc_gains(self.sections)
-            self.carried += abs(whole - impulse.sum())
-            self.gains = [PathGain(g.l1 + abs(dc), g.l2) for g, dc in zip(self.gains, paths, strict=True)]
-
-    def padded(self, x: np.ndarray) -> tuple[Doubled, float]:
-        with np.errstate(all="ignore"):
-            extended = Doubled(*two_sum(*self.plan.extended(x)))
-        if not np.isfinite(extended.high).all():
-            raise OverflowError
-        forward = steady_trace(self.sections, extended)
-        backward = steady_trace(self.sections, reversed_signal(forward.y))
-        y = Doubled(*(part[self.plan.padlen :][: len(x)] for part in reversed_signal(backward.y)))
-        return y, self._bound(forward, backward)
-
-    def matched(self, signals: Sequence[np.ndarray]) -> list[tuple[Doubled, float]]:
-        """Gustafsson's method: the errors of every pass go through its least-squares problem."""
-        length = self.model.length
-
-        def solve(reach: int) -> tuple[Edges, list[Any]]:
-            edges = Edges.of(*aligned(*self.sections[0]), length, reach)
-            return edges, [edges.filtered(numbers("x", x)) for x in signals]
-
-        outputs, bits = settle(lambda: solve(self.plan.reach or length)[1], REFERENCE_DIGITS)
-        with working(bits):
-            edges = Edges.of(*aligned(*self.sections[0]), length, self.plan.reach or length)
-            effects, gaps = (rounded(each).reshape(-1, length).T for each in (edges.effects, edges.gaps))
-            ys = [Doubled(*split(each)) for each in outputs]
-            uncut = ys if self.plan.reach == length else [Doubled(*split(y)) for y in solve(length)[1]]
-        if not all(np.isfinite(each).all() for each in (effects, gaps)):
-            raise OverflowError
-        states = np.eye(self.plan.cascade.order)[:, None]
-        of_columns = np.tile([self._from_rest(np.zeros(length), zi, direct=True)[1] for zi in states], 2)
-        return [
-            (y, self._matching_bound(x, effects, gaps, of_columns) + _TRUNCATIONS * peak(y.high - whole.high))
-            for x, y, whole in zip(signals, ys, uncut, strict=True)
-        ]
-
-    def _matching_bound(
-        self, x: np.ndarray, effects: np.ndarray, gaps: np.ndarray, of_columns: np.ndarray
-    ) -> float:
-        """First-order perturbation of plain + effects·gaps⁺·(opposite − plain)."""
-        plain, of_plain = self._from_rest(x, self.at_rest)
-        if not gaps.size:
-            return of_plain
-        opposite, of_opposite = self._from_rest(x[::-1], self.at_rest)
-        if not np.linalg.cond(gaps) * ROUNDINGS * self.call.roundoff < 1:
-            return math.inf
-        inverse, wanted = np.linalg.pinv(gaps, 0), opposite[::-1] - plain
-        states = inverse @ wanted
-        of_states = float(np.abs(states) @ of_columns)
-        # By the triangle inequality over an orthonormal basis of the gaps, which needs no n×n matrix.
-        basis = np.linalg.qr(gaps)[0]
-        spread = peak(np.abs(effects @ (inverse @ basis)) @ np.abs(basis).sum(axis=0))
-        turned = peak(np.abs(effects @ (inverse @ inverse.conj().T)) @ of_columns)
-        left_over = float(np.abs(wanted - gaps @ states).sum())
-        return of_plain + of_states + spread * (of_plain + of_opposite + of_states) + turned * left_over
-
-    def _from_rest(self, x: np.ndarray, zi: np.ndarray, *, direct: bool = False) -> tuple[np.ndarray, float]:
-        """Both passes with no padding. `direct` adds the error of the first pass by itself."""
-        forward = trace(self.sections, Doubled.of(x), zi)
-        backward = trace(self.sections, reversed_signal(forward.y), self.at_rest)
-        alone = self.model.worst_case(forward, zi, self.gains) if direct else 0.0
-        return backward.y.high[::-1], self._bound(forward, backward) + alone
-
-    def _bound(self, forward: Trace, backward: Trace) -> float:
-        if any(self.model.can_overflow(run, self.call.huge) for run in (forward, backward)):
-            raise OverflowError
-        first, second = (self.model.worst_case(run, self.at_rest, self.gains) for run in (forward, backward))
-        return first * self.carried + second
-
-
-def _dc_gains(sections: Sequence[Section]) -> list[complex]:
-    """The gain at DC of the whole cascade, and then of each section's a[0]/A with all later sections."""
-    with working(_ROUGH_BITS):
-        onward, paths = mp.one, []
-        for b, a in (aligned(*section) for section in reversed(sections)):
-            paths.append(onward * dc_gain(a[:1], a))
-            onward *= dc_gain(b, a)
-        return [complex(each) for each in [onward, *reversed(paths)]]
+def _is_useful(channel: Channel, size: float) -> bool:
+    return channel.worst_case < size or (channel.statistical or math.inf) < channel.level.rms

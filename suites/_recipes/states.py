@@ -36,7 +36,7 @@ def _lfiltic(draw: Draw) -> Entry:
 
 
 def _padded(draw: Draw) -> dict[str, Any]:
-    x = signal(draw, _LONGEST_DEFAULT_PAD + 2, 200)
+    x = signal(draw, _LONGEST_DEFAULT_PAD + 2, 500)
     args = {"x": x, "padtype": draw.pick("odd", "even", "constant", None)}
     if draw.one_in(3):
         args["padlen"] = draw.integer(0, x["length"] - 2)
@@ -45,7 +45,9 @@ def _padded(draw: Draw) -> dict[str, Any]:
             length, args["axis"] = x.pop("length"), draw.pick(-1, 0)
             x["shape"] = [2, length] if args["axis"] else [length, 2]
         case "types":
-            x |= draw.pick({"dtype": "complex"}, {"layout": "strided"}, {"dtype": "int16", "amplitude": 32767})
+            x |= draw.pick(
+                {"dtype": "complex"}, {"layout": "strided"}, {"dtype": "int16", "amplitude": 32767}
+            )
     return args
 
 

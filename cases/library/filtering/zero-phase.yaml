@@ -11,7 +11,7 @@ shared:
     - {design: ellip, N: 5, rp: 1, rs: 40, Wn: 0.4}
   second: &second {design: butter, N: 2, Wn: 0.2}
   third: &third {design: cheby1, N: 3, rp: 1, Wn: 0.3}
-  noise: &noise {signal: noise, length: 200, seed: 1}
+  noise: &noise {signal: noise, length: 400, seed: 1}
   short: &short {signal: noise, length: 30, seed: 2}
   signals: &signals
     - {signal: impulse, length: 60}

@@ -54,3 +54,14 @@ causes:
     versions: "<1.16"
     reason: When the zeros pair up, b is cut to its real part, even if the gain is complex.
     confirmed: b[0] is not k.
+
+  - id: residues-from-expanded-factors
+    ops: [residuez]
+    checks: [response]
+    when: [{poles: {min: 3}, play_log2: {min: 4}}]
+    worst: lossy
+    versions: ">=1.4"
+    reason: >-
+      Each residue divides by the other poles' factors multiplied out, a polynomial that cancels where the
+      poles crowd.
+    confirmed: The same poles, with residues from the product of their differences, are within the budget.

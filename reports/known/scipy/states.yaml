@@ -2,7 +2,7 @@ version: 1
 causes:
   - id: pad-in-the-data-type
     ops: [filtfilt, sosfiltfilt]
-    checks: [output]
+    checks: [output, noise]
     when:
       - {padtype: [odd], x.dtype: [int8, uint8, int16, uint16, int32]}
       - {padtype: [odd], x.dtype: [float32, complex64], dtype: [float64]}
