@@ -107,6 +107,23 @@ def freqz(b: Any, a: Any = 1, worN: Any = 512, fs: float = _TURN) -> Any:
     return worN, _digital(b, a)(np.exp(1j * (_TURN / fs) * np.asarray(worN, float)), squeeze=False)[0, 0]
 
 
+def _transient(response: Any, system: Any, n: int) -> Any:
+    if len(system) not in (3, 4) or n < 2:
+        raise NotImplementedError("python-control simulates two samples or more")
+    b, a = system[:2] if len(system) == 3 else zpk2tf(*system[:3])
+    # Its impulse has unit area, which is scipy's unit height when the period is 1.
+    run = response(control.tf(_real(b), _real(a), 1), np.arange(n))
+    return run.time * system[-1], (np.reshape(run.outputs, (-1, 1)),)
+
+
+def dimpulse(system: Any, n: int = 100) -> Any:
+    return _transient(control.impulse_response, system, n)
+
+
+def dstep(system: Any, n: int = 100) -> Any:
+    return _transient(control.step_response, system, n)
+
+
 def lfilter(b: Any, a: Any, x: Any) -> Any:
     if np.size(x) < 2 or max(np.size(b), np.size(a)) > _MOST_STATES:
         raise NotImplementedError(f"python-control simulates two samples or more, up to order {_MOST_STATES}")

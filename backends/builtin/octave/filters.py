@@ -10,8 +10,8 @@ from .designs import ba, zpk
 from .session import octave
 
 __all__ = [
-    "filtfilt", "freqs", "freqz", "group_delay", "lfilter", "lfiltic", "residuez", "sos2tf", "sos2zpk",
-    "sosfilt", "tf2sos", "tf2zpk", "zpk2sos", "zpk2tf",
+    "dimpulse", "filtfilt", "freqs", "freqz", "group_delay", "lfilter", "lfiltic", "residuez", "sos2tf",
+    "sos2zpk", "sosfilt", "tf2sos", "tf2zpk", "zpk2sos", "zpk2tf",
 ]  # fmt: skip
 
 _TURN = 2 * np.pi
@@ -87,6 +87,14 @@ def group_delay(system: Any, w: Any = 512, whole: bool = False, fs: float = _TUR
     region = ["whole"] if _is_count(w) and whole else []
     delay, frequencies = octave.call("grpdelay", *system, w, *region, fs, outputs=2)
     return frequencies.ravel(), delay.ravel()
+
+
+def dimpulse(system: Any, n: int = 100) -> Any:
+    if len(system) != 3 or np.size(system[0]) > np.size(system[1]) or not system[2] or n < 1:
+        raise NotImplementedError("Octave's impz takes polynomials in 1/z, and a sampling rate")
+    b, a, dt = system
+    y, t = octave.call("impz", np.pad(np.ravel(b), (np.size(a) - np.size(b), 0)), a, n, 1 / dt, outputs=2)
+    return t.ravel(), (y.reshape(-1, 1),)
 
 
 def lfilter(b: Any, a: Any, x: Any, axis: int = -1, zi: Any = None) -> Any:

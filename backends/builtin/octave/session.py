@@ -15,7 +15,7 @@ from typing import Any, Callable
 
 import numpy as np
 
-_CLASSES = ("double", "single", "char", "logical", "int8", "int16", "int32", "uint8", "uint16", "uint32")
+_CLASSES = ("double", "single", "char", "logical")
 _CLASS_BY_TYPE = {"float32": "single", "complex64": "single", "bool": "logical"}
 _MARK = b"@octave "
 _INSTALL = "On Debian or Ubuntu: apt-get install octave octave-signal"
@@ -100,9 +100,8 @@ def _packed(value: Any) -> bytes:
         array = np.atleast_2d(value)
         if array.dtype.kind not in "biufc":
             raise NotImplementedError(f"Octave has no value like {value!r}")
-        # Plain whole numbers are int64 in numpy and double in Octave.
-        name = array.dtype.name
-        kind = name if name in _CLASSES else _CLASS_BY_TYPE.get(name, "double")
+        # Integers go as doubles: Octave's own integer classes saturate in all arithmetic, by design.
+        kind = _CLASS_BY_TYPE.get(array.dtype.name, "double")
     parts = [array.real, array.imag] if array.dtype.kind == "c" else [array]
     head = [_CLASSES.index(kind), len(parts) - 1, array.ndim, *array.shape]
     return b"".join(np.asarray(each, float).tobytes(order="F") for each in [head, *parts])
