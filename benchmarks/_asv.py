@@ -32,7 +32,6 @@ def tracked() -> dict[str, Callable[..., float]]:
 
 def _track(sweep: Sweep, metric: Metric) -> Callable[..., float]:
     def track(*setting: str) -> float:
-        os.chdir(os.environ.get("ASV_CONF_DIR", "."))  # where the backend's path starts
         launch = locate(os.environ.get(BACKEND_VARIABLE, "scipy"), os.environ.get("FILTERPROOF_PYTHON"))
         case = sweep.cases[setting]
         figures = survey(launch, [case], timeout=DEFAULT_TIMEOUT, metrics=[metric]).figures[case.id]

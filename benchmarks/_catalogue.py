@@ -120,7 +120,7 @@ def _sweep(stem: str, cases: list[Case]) -> Sweep:
         if math.prod(map(len, sweep.values)) == len(cases):
             return sweep
     # asv knows only full grids, and names that take their values together do not make one.
-    by_label = {(inert(label),): case for label, case in zip(labels, cases, strict=True)}
+    by_label: dict[Setting, Case] = {(inert(label),): case for label, case in zip(labels, cases, strict=True)}
     return Sweep(stem, ["setting"], by_label, content)
 
 

@@ -21,13 +21,15 @@ MEMORY = Metric("memory", "bytes", "bytes", 1)
 ERROR = Metric("error", "float64 budgets", "float64 budgets", 1)
 METRICS = (TIME, MEMORY, ERROR)
 
+_SCALES: dict[str, list[tuple[float, str]]] = {
+    TIME.unit: [(1, "s"), (1e-3, "ms"), (1e-6, "µs"), (1e-9, "ns")],
+    MEMORY.unit: [(1 << 30, "GiB"), (1 << 20, "MiB"), (1 << 10, "KiB")],
+    ERROR.unit: [(1, "")],
+}
+
 
 def show(value: float, unit: str) -> str:
-    scales = {
-        "seconds": [(1, "s"), (1e-3, "ms"), (1e-6, "µs"), (1e-9, "ns")],
-        "bytes": [(1 << 30, "GiB"), (1 << 20, "MiB"), (1 << 10, "KiB")],
-        "float64 budgets": [(1, "")],
-    }.get(unit, [(1, unit)])
+    scales = _SCALES.get(unit, [(1, unit)])
     size, name = next((each for each in scales if value >= each[0]), scales[-1])
     return f"{float(f'{value / size:.3g}'):g} {name}".strip()
 

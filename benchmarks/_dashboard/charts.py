@@ -60,8 +60,8 @@ def _scaling(times: pd.DataFrame, colours: Mapping[str, str]) -> Iterator[Chart]
             for (label, others), line in rows.assign(size=sizes, rest=rest).groupby(["label", "rest"]):
                 dashes = _DASHES[sorted(set(rest)).index(others) % len(_DASHES)]
                 line = line.sort_values("size")
-                style = {"color": colours[label], "linestyle": dashes, "label": f" {label} {others}"}
-                axes.plot(line["size"], line["value"], marker="o", markersize=4, **style)
+                name_shown, colour = f" {label} {others}", colours[label]
+                axes.plot(line["size"], line["value"], f"o{dashes}", ms=4, color=colour, label=name_shown)
             if sizes.nunique() <= _MOST_TICKS:
                 axes.set_xticks(sorted(set(sizes)))
                 axes.xaxis.set_minor_locator(NullLocator())

@@ -91,7 +91,7 @@ def load_history(folder: Path, commits: Sequence[Commit], threshold: float) -> H
 
 def _levels_before(table: pd.DataFrame, threshold: float) -> pd.Series:
     """By asv's own detector, so that both views mark the same commits."""
-    levels = {}
+    levels: dict[int, float] = {}
     for (*_, metric), series in table.groupby(SERIES)["value"]:
         if series.count() > 1:
             limit = ERROR_THRESHOLD if metric == ERROR.name else threshold

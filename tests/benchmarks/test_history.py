@@ -152,7 +152,8 @@ def test_uncommitted_work_is_measured_but_not_recorded(project):
 def test_asv_runs_the_suite_into_results_that_the_dashboard_reads(project, tmp_path):
     settings = json.loads((ROOT / "asv.conf.json").read_text())
     settings["benchmark_dir"] = str(ROOT / settings["benchmark_dir"])
-    settings["matrix"]["env_nobuild"]["FILTERPROOF_BACKEND"] = ["mine.py"]
+    backend = str(project / "mine.py")
+    settings["matrix"]["env_nobuild"]["FILTERPROOF_BACKEND"] = [backend]
     write(project / "asv.conf.json", json.dumps(settings))
     machine = {"box": {"machine": "box"}, "version": 1}
     home = write(tmp_path / "home" / ".asv-machine.json", json.dumps(machine)).parent
@@ -161,7 +162,7 @@ def test_asv_runs_the_suite_into_results_that_the_dashboard_reads(project, tmp_p
     command = [sys.executable, "-m", "asv", *words]
     done = subprocess.run(command, cwd=project, env=os.environ | chosen, capture_output=True, text=True)
     assert done.returncode == 0, done.stdout + done.stderr
-    store(project, {10: 1e-6}, backend="mine.py")
+    store(project, {10: 1e-6}, backend=backend)
     times = history_of(project).table.query("metric == 'time' and value > 0")
     assert list(times["case"]) == ["wire[x.length=10]", "wire[x.length=100]"]
-    assert set(times["backend"]) == {"mine.py"}
+    assert set(times["backend"]) == {backend}
