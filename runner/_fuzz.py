@@ -8,6 +8,7 @@ import hashlib
 import io
 import itertools
 import json
+import math
 import os
 import random
 import tempfile
@@ -42,16 +43,17 @@ class Fuzzer:
         self.verdicts: collections.Counter[Verdict] = collections.Counter()
         self.known: collections.Counter[str] = collections.Counter()
         self.errors: dict[str, str] = {}  # the first case that could not be judged, by operation
+        self._attempts = 0
         self._causes = known_causes(backend.launch.name, backend.description.version)
         self._reported: set[tuple[str, str, Verdict]] = set()
 
-    def findings(self, seconds: float, seed: int) -> Iterator[Found]:
+    def findings(self, seconds: float, seed: int, most_cases: int | None = None) -> Iterator[Found]:
         """One shrunk finding for each operation, check and verdict."""
         deadline, choices = time.monotonic() + seconds, random.Random(seed)
         for lap in itertools.count():
             examples = min(_FIRST_TURN << lap, _LONGEST_TURN)
             for op in choices.sample(self.ops, len(self.ops)):
-                if time.monotonic() > deadline:
+                if time.monotonic() > deadline or self._attempts >= (most_cases or math.inf):
                     return
                 with _scratch_storage():
                     turn = choices.getrandbits(64)
@@ -63,6 +65,7 @@ class Fuzzer:
                     yield found
 
     def _attempt(self, entry: Entry) -> Result | None:
+        self._attempts += 1
         try:
             result = run_case(drawn_case({"id": "drawn", **entry}, "fuzz"), self.backend)
         except BackendError:

@@ -12,6 +12,9 @@ def command(
     backend: BackendName = "scipy",
     ops: Ops = None,
     seconds: Annotated[float, typer.Option(metavar="N", min=0, help="How long to search.")] = 60,
+    examples: Annotated[
+        int | None, typer.Option(metavar="N", min=1, help="Stop sooner, after about this many cases.")
+    ] = None,
     seed: Annotated[int | None, typer.Option(metavar="N", help="Default: a new one, which is shown.")] = None,
     output: Annotated[Path, typer.Option(metavar="FOLDER", help="Where findings are saved.")] = Path(
         "fuzz-cases"
@@ -36,7 +39,7 @@ def command(
     with connect(locate(backend, python), timeout) as connection:
         fuzzer = Fuzzer(connection, names)
         typer.echo(f"Fuzzing {len(fuzzer.ops)} operations of {backend} for {seconds:g} s, with --seed {seed}")
-        for found in fuzzer.findings(seconds, seed):
+        for found in fuzzer.findings(seconds, seed, examples):
             new += 1
             result = found.result
             typer.echo(f"\nNEW {result.verdict}: {result.call}: {result.worst_check.message}")

@@ -45,7 +45,7 @@ def test_fuzz_shrinks_a_finding_and_saves_a_case_that_repeats_it(tmp_path):
             return [], -np.exp(1j * np.pi * np.arange(1 - N, N, 2) / (2 * N)), 1.0
         """,
     )
-    done = cli("fuzz", backend, "--seconds", 1, "--seed", 1, cwd=tmp_path)
+    done = cli("fuzz", backend, "--examples", 30, "--seed", 1, cwd=tmp_path)
     assert done.returncode == 1
     (saved,) = load_cases([tmp_path / "fuzz-cases"])
     assert saved.args == {"N": 6}
@@ -54,7 +54,7 @@ def test_fuzz_shrinks_a_finding_and_saves_a_case_that_repeats_it(tmp_path):
 
 
 def test_fuzz_goes_on_past_known_findings(tmp_path):
-    done = cli("fuzz", "scipy", "--op", "cheb1ap", "--seconds", 2, "--seed", 1, cwd=tmp_path)
+    done = cli("fuzz", "scipy", "--op", "cheb1ap", "--examples", 70, "--seed", 1, cwd=tmp_path)
     assert done.returncode == 0, done.stdout
     assert "known cause" in done.stdout
     assert not (tmp_path / "fuzz-cases").exists()
