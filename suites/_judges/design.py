@@ -19,7 +19,7 @@ from .._call import Call
 from .._results import Check, Verdict
 from .base import REFERENCE_DIGITS, ROUNDINGS, Judge, Reference
 from .coefficients import budgeted_coefficients, check_coefficients
-from .facts import family_of, filter_facts
+from .facts import elliptic_facts, family_of, filter_facts, input_facts
 from .forms import is_real, out_of_range, read_filter, rounded_filter, why_no_filter
 from .grid import Grid
 from .response import Response
@@ -128,6 +128,8 @@ class DesignJudge(Judge):
                 "form": form,
                 "family": family_of(call),
                 "complex": two_sided,
+                **input_facts(call),
+                **elliptic_facts(call, len(poles)),
                 **filter_facts(exact, zeros, poles, margins, analog=analog),
             },
             form=form,

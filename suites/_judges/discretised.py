@@ -16,12 +16,13 @@ from .design import DesignJudge, DesignReference
 
 
 def sample_roundings(b: Any, a: Any) -> np.ndarray:
-    """b is a convolved with the first samples of the impulse response, and each of those is rounded."""
+    """b is a convolved with the first samples of the impulse response, and each of those is rounded
+    relative to the largest so far, since it is a sum over the states."""
     samples: list[Any] = []
     for coefficient in b:
         samples.append(coefficient - mp.fdot(zip(a[1:], reversed(samples), strict=False)))
-    sizes = [[float(abs(each)) for each in polynomial] for polynomial in (a, samples)]
-    return np.convolve(*sizes)[: len(b)]
+    of_a, of_samples = ([float(abs(each)) for each in polynomial] for polynomial in (a, samples))
+    return np.convolve(of_a, np.maximum.accumulate(of_samples))[: len(b)]
 
 
 def _filter_of(**args: Any) -> Any:

@@ -7,7 +7,10 @@ from typing import Any
 import numpy as np
 
 from filterproof.oracle._classical.designs import FAMILIES
-from filterproof.oracle._precision import mp
+from filterproof.oracle._classical.jacobi import Modulus
+from filterproof.oracle._classical.prototypes import ripple_factor
+from filterproof.oracle._iir.specification import Specification
+from filterproof.oracle._precision import mp, working
 
 from .._call import Call
 
@@ -24,6 +27,46 @@ def family_of(call: Call) -> str | None:
     """The classical family, however the operation names it."""
     family = FAMILIES.get(str(call.complete.get("ftype") or _PROTOTYPES.get(call.op, call.op)).lower())
     return family and family.partition("_")[0]
+
+
+def elliptic_facts(call: Call, poles: int) -> dict[str, float]:
+    """`modulus_gap` is 1 − k² for the selectivity's modulus k, which nears 0 as a filter gets sharp."""
+    given = call.complete
+    order = poles // np.size(given.get("Wn", given.get("wp", 1)))
+    if family_of(call) != "ellip" or order < 2:
+        return {}
+    with working(128):
+        rp, rs = (mp.convert(given.get(a, given.get(b))) for a, b in (("rp", "gpass"), ("rs", "gstop")))
+        k = ripple_factor(rp) / ripple_factor(rs)
+        ratio = Modulus(k, mp.sqrt(1 - k * k)).period_ratio() / order
+        return {"modulus_gap": float(Modulus.with_period_ratio(ratio).complement ** 2)}
+
+
+def order_facts(spec: Specification, order: int) -> dict[str, Any]:
+    """`spare_edge` is about how far the lower outer edge could move in before the order must rise, in
+    pre-warped rad/s, and `spare_share` the same relative to that edge."""
+    low, high = spec.inner[0], spec.inner[-1]
+    spare = (spec.selectivity * mp.fdiv(*spec.limits(order)) - 1) * (high - low) / high
+    nearest = max(spec.outer[0], low * high / spec.outer[-1])
+    return {
+        "family": spec.family,
+        "band": spec.band,
+        "order": order,
+        "spare_edge": float(spare * nearest),
+        "spare_share": float(spare),
+        "edge_spread": float(spec.outer[-1] / spec.outer[0]),
+        "discrimination_log2": float(mp.log(spec.stop_ripple / spec.pass_ripple, 2)),
+    }
+
+
+def input_facts(call: Call) -> dict[str, bool]:
+    """What is degenerate about the filter that a transformation is given."""
+    given = {name: np.ravel(call.complete.get(name, [])) for name in "azp"}
+    roots = np.concatenate([given["z"], given["p"]])
+    return {
+        "padded_input": bool(given["a"].size and not given["a"][0]),
+        "root_at_origin": not roots.all(),
+    }
 
 
 def filter_facts(

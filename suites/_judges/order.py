@@ -16,6 +16,7 @@ from filterproof.oracle._precision import Number, mp, working
 from .._call import Call
 from .._results import Check, Verdict
 from .base import ROUNDINGS, Judge, Malformed, Reference, array_of, excess, graded, parts, show
+from .facts import order_facts
 
 # Everything here is a short closed form, whose cancellations cost less than two doubles' worth of bits.
 BITS = 256
@@ -58,16 +59,7 @@ class OrderJudge(Judge):
             else:
                 unfit = f"in {call.dtype}, a few roundings can close the transition band. Try a wider format."
             edges = rounded([spec.unwarped(each) for each in natural], call.dtype)
-            needed = spec.order_for(selectivity)
-            facts = {
-                "family": self.family,
-                "band": spec.band,
-                "order": least,
-                "spare_order": float(least - needed),
-                "spare_selectivity": float(selectivity * mp.fdiv(*spec.limits(least)) - 1),
-                "transition": float(min(abs(a - b) for a, b in zip(spec.inner, spec.outer, strict=True))),
-                "edge_spread": float(spec.outer[-1] / spec.outer[0]),
-            }
+            facts = order_facts(spec, least)
         best = least, edges if len(edges) > 1 else edges[0]
         return OrderReference(rounded=best, unfit=unfit, facts=facts, least=least, orders=orders, slack=slack)
 

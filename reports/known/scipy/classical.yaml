@@ -1,21 +1,28 @@
 version: 1
+shared:
+  designs: &designs [butter, cheby1, cheby2, ellip, bessel, iirfilter, iirdesign]
+  accuracy: &accuracy [response, coefficients, specification]
 causes:
   - id: ripple-cancellation
     ops: [cheby1, cheb1ap, cheby2, cheb2ap, iirfilter, iirdesign]
-    checks: [response, coefficients]
+    checks: *accuracy
     when:
       - {family: [cheby1], rp: {max: 0.2}}
       - {family: [cheby1], gpass: {max: 0.2}}
       - {family: [cheby2], rs: {max: 0.2}}
+      - {family: [cheby2], gstop: {max: 0.2}}
     worst: fail
     versions: ">=1.0"
     reason: The Chebyshev prototypes compute 10^(dB/10) - 1 by subtraction, which cancels for a small ripple.
-    confirmed: The closed-form magnitude shows the same error, and the same formulas with expm1 pass.
+    confirmed: The closed form with the subtraction gives scipy's poles, and with expm1 it passes.
 
   - id: band-split-cancellation
-    ops: [butter, cheby1, cheby2, ellip, bessel, iirfilter, iirdesign]
-    checks: [response, coefficients, stability]
-    when: [{Wn.size: [2], root_spread: {min: 30}}, {wp.size: [2], root_spread: {min: 30}}]
+    ops: [butter, cheby1, cheby2, ellip, bessel, iirfilter, iirdesign, lp2bp_zpk, lp2bs_zpk]
+    checks: [response, coefficients, specification, stability]
+    when:
+      - {Wn.size: [2], root_spread: {min: 30}}
+      - {wp.size: [2], root_spread: {min: 30}}
+      - {bw: {min: 0}, root_spread: {min: 30}}
     worst: fail
     versions: ">=1.0"
     reason: >-
@@ -24,18 +31,27 @@ causes:
     confirmed: The two roots no longer multiply to w², and taking the smaller as w² over the larger passes.
 
   - id: elliptic-precision
-    ops: [ellip, ellipap, iirfilter, iirdesign]
-    checks: [response, coefficients]
-    when:
-      - {family: [ellip], pole_margin: {max: 0.02}}
-      - {family: [ellip], rp: {max: 0.01}}
-      - {family: [ellip], rp: {min: 10}}
+    ops: &elliptic [ellip, ellipap, iirfilter, iirdesign]
+    checks: *accuracy
+    when: [{modulus_gap: {max: 0.1}}]
     worst: fail
     versions: ">=1.0"
     reason: >-
-      The elliptic prototype passes its modulus around as m = k², so 1 - m and the poles lose digits as m
-      nears 1, in very sharp filters and at extreme ripple.
-    confirmed: The ripple peaks of the returned filter miss 0 dB by the same amount.
+      The elliptic prototype carries its modulus as one float m = k², so 1 - m, and with it the poles, lose
+      digits as m nears 1, in very sharp filters.
+    confirmed: >-
+      The returned filter misses its loss at the edge, and exact elliptic functions of an m that is off by
+      a few roundings move the poles as far.
+
+  - id: elliptic-pole-cancellation
+    ops: *elliptic
+    checks: *accuracy
+    when: [{modulus_gap: {min: 0}, rp: {max: 0.01}}, {modulus_gap: {min: 0}, gpass: {max: 0.01}}]
+    worst: lossy
+    versions: ">=1.0"
+    reason: >-
+      Each elliptic pole is divided by 1 - (dn·sn)², which cancels when a small ripple puts the poles far out.
+    confirmed: The same formula with the equal divisor cn² + m·(sn·sn)² is over ten times as accurate.
 
   - id: elliptic-scalar-pole
     ops: [ellipap]
@@ -46,13 +62,41 @@ causes:
     reason: At order 1 the poles come as a 0-dimensional array, which has no length and cannot be iterated.
     confirmed: len(ellipap(1, 1, 40)[1]) raises TypeError.
 
-  - id: gain-out-of-range
-    ops: [butter, cheby1, cheby2, ellip, bessel, iirfilter, iirdesign]
-    checks: [response, coefficients, finite, answer]
-    when: [{gain_log2: {max: -1000}}, {gain_log2: {min: 1000}}, {nyquist_log2: {max: -600}}]
+  - id: bessel-half-power-search
+    ops: [bessel, besselap, iirfilter]
+    checks: [response, coefficients]
+    when: [{norm: [mag], N: {min: 4}}, {ftype: [bessel_mag], N: {min: 4}}]
+    worst: lossy
+    most_bits: 4
+    versions: ">=1.0"
+    reason: The secant search for the -3 dB frequency stops at its default tolerance, some bits short.
+    confirmed: The power at 1 rad/s is not 1/2, and one more Newton step on the returned poles passes.
+
+  - id: unpaired-expansion
+    ops: *designs
+    checks: *accuracy
+    when:
+      - {form: [ba], poles: {min: 10}, family: [cheby2, ellip]}
+      - {form: [ba], poles: {min: 10}, Wn.size: [2]}
+      - {form: [ba], poles: {min: 10}, wp.size: [2]}
     worst: fail
     versions: ">=1.0"
     reason: >-
-      The gain is carried as one float, which underflows or overflows at high orders and extreme edges even
-      when sections could share it.
+      b and a are multiplied out root by root, with the conjugates last. For roots on or near the frequency
+      axis the complex partial products grow far larger than the result, and cancel.
+    confirmed: Multiplying scipy's own roots out in conjugate pairs passes.
+
+  - id: gain-out-of-range
+    ops: [butter, cheby1, cheby2, ellip, bessel, iirfilter, iirdesign, bilinear_zpk]
+    checks: [response, coefficients, specification, finite, answer]
+    when:
+      - {gain_log2: {max: -1000}}
+      - {gain_log2: {min: 1000}}
+      - {nyquist_log2: {max: -600}}
+      - {k: {min: 1e250}}
+    worst: fail
+    versions: ">=1.0"
+    reason: >-
+      The gain is carried as one float and scaled by products over all the roots. Those underflow or overflow
+      at high orders and extreme edges, even when the result is modest or sections could share it.
     confirmed: The first section's numerator is zero, or not finite.
