@@ -17,6 +17,7 @@ from ._recipes import Entry, recipes
 from ._results import Result
 
 _SHRINKING_SECONDS = 15
+_EVEN_RANGE = 100
 _LEAST_SCORE = 2.0**-30
 
 
@@ -37,7 +38,13 @@ class _OutOfTime(BaseException):
 def entries(op: str) -> strategies.SearchStrategy[Entry]:
     @strategies.composite
     def drawn(draw: strategies.DrawFn) -> Entry:
-        return {"op": op, **recipes()[op](Draw(lambda least, most: draw(strategies.integers(least, most))))}
+        def integer(least: int, most: int) -> int:
+            # Hypothesis draws wide ranges mostly near their start, so a coarse part is drawn first.
+            width = (most - least) // _EVEN_RANGE + 1
+            start = least + width * draw(strategies.integers(0, (most - least) // width))
+            return start if width == 1 else min(start + draw(strategies.integers(0, width - 1)), most)
+
+        return {"op": op, **recipes()[op](Draw(integer))}
 
     return drawn()
 
