@@ -28,6 +28,9 @@ def from_roots(spec: Specification, args: dict[str, Any], candidate: Transfer) -
     its size. Raises ValueError or ArithmeticError if it is nothing like the family."""
     poles, zeros = roots_of(candidate.denominators), roots_of(candidate.numerators)
     if not candidate.analog:
+        # A first-order section is padded with a pole and a zero at the origin.
+        padding = len(poles) - args["N"] * len(spec.inner)
+        poles, zeros = (roots[np.argsort(np.abs(roots))[padding:]] for roots in (poles, zeros))
         poles, zeros = (poles - 1) / (poles + 1), (zeros - 1) / (zeros + 1)
     copies, centre = len(spec.inner), np.exp(np.log(np.abs(poles)).mean())
     if copies == 2:

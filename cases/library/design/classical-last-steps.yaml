@@ -15,5 +15,5 @@ cases:
     op: besselap
     args: {norm: mag}
     sweep: {N: [8, 13, 19]}
-    catches: a search for the -3 dB frequency that stops early
+    catches: an inexact -3 dB frequency, whose error the gain takes N times
     tags: [prototype]

@@ -62,15 +62,17 @@ causes:
     reason: At order 1 the poles come as a 0-dimensional array, which has no length and cannot be iterated.
     confirmed: len(ellipap(1, 1, 40)[1]) raises TypeError.
 
-  - id: bessel-half-power-search
+  - id: bessel-half-power
     ops: [bessel, besselap, iirfilter]
     checks: [response, coefficients]
     when: [{norm: [mag], N: {min: 4}}, {ftype: [bessel_mag], N: {min: 4}}]
     worst: lossy
     most_bits: 4
     versions: ">=1.0"
-    reason: The secant search for the -3 dB frequency stops at its default tolerance, some bits short.
-    confirmed: The power at 1 rad/s is not 1/2, and one more Newton step on the returned poles passes.
+    reason: >-
+      The -3 dB frequency comes from a secant search that stops early, on a gain and poles that disagree by
+      some dozens of roundings. Its error goes into every pole, and N times into the gain.
+    confirmed: The power at 1 rad/s is not 1/2, or that at DC not 1, and the returned poles pass once rescaled.
 
   - id: unpaired-expansion
     ops: *designs

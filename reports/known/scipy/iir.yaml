@@ -32,7 +32,7 @@ causes:
     worst: lossy
     versions: ">=1.0"
     reason: The lower edge of a wide band is the small root of a quadratic, taken by subtraction.
-    confirmed: The edges no longer multiply to the square of the centre, or miss the pass edge's loss.
+    confirmed: It differs from the square of the centre divided by the larger root.
 
   - id: order-edge-unchecked
     ops: *orders
@@ -133,7 +133,7 @@ causes:
     reason: >-
       Both polynomials are multiplied out from eigenvalues of a companion form, which costs a few bits even
       when nothing cancels.
-    confirmed: Euler's method on whole numbers, whose result is whole, comes back dozens of roundings off.
+    confirmed: Euler's method on whole numbers, whose numerator is exactly 1, comes back dozens of roundings off.
 
   - id: discretised-roots-through-polynomials
     ops: [cont2discrete]

@@ -1,0 +1,134 @@
+"""The IIR judges accept every right answer, and no wrong one."""
+
+import numpy as np
+import pytest
+from scipy import signal
+
+from filterproof import Verdict, judge, oracle
+from filterproof.cases._loader import LIBRARY, load_cases
+from support import ROOT, run
+
+LOSSES = {"gpass": 1, "gstop": 40}
+LOW = {"wp": 0.2, "ws": 0.3, **LOSSES}
+EDGES = {
+    "lowpass": (0.2, 0.4),
+    "highpass": (0.6, 0.35),
+    "bandpass": ([0.3, 0.45], [0.15, 0.65]),
+    "bandstop": ([0.1, 0.7], [0.3, 0.45]),
+}
+ORDERS = {"butter": "buttord", "cheby1": "cheb1ord", "cheby2": "cheb2ord", "ellip": "ellipord"}
+
+
+def findings(op, args, answer):
+    return {check.name for check in judge(op, args, answer).checks if check.verdict.is_finding}
+
+
+def test_careful_float64_code_meets_the_budgets():
+    files = [LIBRARY / "transform", LIBRARY / "design" / "sections.yaml", LIBRARY / "order" / "orders.yaml"]
+    cases = [case for case in load_cases(files) if case.expect != "refusal"]
+    results = run(ROOT / "tests" / "support" / "careful_iir.py", cases[::2]).values()
+    assert [result.id for result in results if result.verdict.is_finding] == []
+    assert len({result.op for result in results if result.verdict is Verdict.PASS}) >= 20
+
+
+def test_any_edge_that_meets_the_specification_is_right():
+    order, tight_on_pass = signal.buttord(**LOW)
+    tight_on_stop = 2 / np.pi * np.arctan(np.tan(0.15 * np.pi) / (10**4 - 1) ** (0.5 / order))
+    for wn in (tight_on_pass, tight_on_stop, (tight_on_pass + tight_on_stop) / 2):
+        assert judge("buttord", LOW, (order, wn)).verdict is Verdict.PASS
+    for wn, band in ((tight_on_pass * (1 - 1e-13), "pass"), (tight_on_stop * (1 + 1e-13), "stop")):
+        result = judge("buttord", LOW, (order, wn))
+        assert result.verdict is Verdict.LOSSY
+        assert f"the {band} band" in result.worst_check.message
+
+
+@pytest.mark.parametrize("op", ORDERS.values())
+@pytest.mark.parametrize("band", EDGES)
+def test_a_wrong_order_or_edge_is_found(op, band):
+    args = dict(zip(("wp", "ws"), EDGES[band], strict=True)) | LOSSES
+    order, wn = getattr(oracle, op)(**args)
+    wn = np.array(wn, float)
+    assert not findings(op, args, (order, wn))
+    assert "order" in findings(op, args, (order + 1, wn)) & findings(op, args, (order - 1, wn))
+    assert findings(op, args, (order, wn * 0.6)) == findings(op, args, (order, wn * np.nan)) == {"edges"}
+    assert findings(op, args, (order + 0.5, wn)) == findings(op, args, (order, [0.1, 0.2, 0.3])) == {"shape"}
+
+
+def test_only_at_a_tie_are_two_orders_right():
+    for gstop, right in ((56.445009833, [5]), (56.44500983384051, [5, 6]), (56.445009834, [6])):
+        assert [n for n in range(4, 8) if not findings("ellipord", LOW | {"gstop": gstop}, (n, 0.2))] == right
+
+
+def recipe(family, band, output, gpass, gstop):
+    """The design for a stricter specification, which has the same order for the losses used here."""
+    wp, ws = EDGES[band]
+    args = {"wp": wp, "ws": ws, "gpass": 1, "gstop": 31, "ftype": family, "output": output}
+    design = oracle.iirdesign(**args | {"gpass": gpass, "gstop": gstop}, dps=20)
+    if output == "sos":
+        return args, design.astype(float)
+    return args, [np.array(part, float if output == "ba" else complex) for part in design]
+
+
+@pytest.mark.parametrize("family", ORDERS)
+@pytest.mark.parametrize(("band", "output"), list(zip(EDGES, ["ba", "sos", "zpk", "ba"], strict=True)))
+def test_what_the_order_has_to_spare_may_go_to_the_ripples(family, band, output):
+    result = judge("iirdesign", *recipe(family, band, output, 0.97, 31.1))
+    assert result.verdict is Verdict.PASS, result.worst_check.message
+    assert findings("iirdesign", *recipe(family, band, output, 1 + 1e-7, 31)) == {"specification"}
+
+
+@pytest.mark.parametrize("family", ["cheby2", "ellip"])
+def test_a_stop_band_ripple_just_too_high_is_found(family):
+    assert findings("iirdesign", *recipe(family, "lowpass", "sos", 1, 31 - 1e-9)) == {"specification"}
+
+
+def test_a_filter_far_from_the_oracles_own_is_still_right():
+    args = {"wp": 0.2, "ws": 0.6, "gpass": 1, "gstop": 42, "output": "zpk"}
+    assert signal.ellipord(0.2, 0.6, 1, 42)[0] == 3
+    assert not findings("iirdesign", args, signal.ellip(3, 0.3, 44, 0.205, output="zpk"))
+
+
+def test_a_design_must_be_of_its_family_and_order():
+    args, (z, p, k) = recipe("cheby1", "lowpass", "zpk", 0.97, 31)
+    assert findings("iirdesign", args, (z, p, -k)) == {"response"}
+    assert findings("iirdesign", args, (z, np.where(p.imag == p.imag.max(), p * (1 + 1e-11), p), k))
+    assert "response" in findings("iirdesign", args, signal.cheby2(len(p), 31, 0.4, output="zpk"))
+    assert findings("iirdesign", args, signal.cheby1(len(p) + 1, 1, 0.2, output="zpk")) == {"order"}
+    assert "stability" in findings("iirdesign", args, (z, 1 / p, k))
+    assert findings("iirdesign", args, (z, p * 0, k))
+
+
+def test_a_discretised_numerator_is_in_descending_powers():
+    args = {"system": ([1], [1, 0]), "dt": 0.5}
+    for num in ([[0, 0.5]], [0, 0.5], [0.5]):
+        assert not findings("cont2discrete", args, (num, [1, -1], 0.5))
+    assert "response" in findings("cont2discrete", args, ([0.5, 0], [1, -1], 0.5))
+    assert findings("cont2discrete", args, ([0.5], [1, -1], 2.0)) == {"dt"}
+
+
+def test_a_comb_is_judged_to_its_last_bits():
+    args = {"w0": 50, "Q": 30, "fs": 8000}
+    b, a = signal.iircomb(**args)
+    assert not findings("iircomb", args, (b, a))
+    assert findings("iircomb", args, (b * (1 + 1e-13), a)) == {"b"}
+    assert "stability" in findings("iircomb", args, (b, a[::-1]))
+    assert judge("iircomb", args | {"Q": 1e16}, signal.iircomb(50, 1e16, fs=8000)).verdict is Verdict.UNFIT
+
+
+@pytest.mark.parametrize("wo", [0.1, 0.3, 0.7, 1.1, 2.3, 377.1])
+def test_poles_on_the_axis_need_not_come_back_stable(wo):
+    args = {"b": [1.0], "a": [1.0, 1, 1, 1], "wo": wo, "bw": 0.3}
+    result = judge("lp2bs", args, signal.lp2bs(**args))
+    assert result.verdict is Verdict.PASS
+    assert "stability" not in [check.name for check in result.checks]
+
+
+def test_an_analog_coefficient_that_underflows_is_unfit():
+    args = {"b": [1.0, 0, 0], "a": [1.0, 1, 1], "wo": 1e-170}
+    assert judge("lp2lp", args, ([1.0, 0, 0], [1, 1e-170, 0])).verdict is Verdict.UNFIT
+
+
+def test_a_complex_filter_is_judged_on_both_sides():
+    args = {"z": [], "p": [-1e-3 - 5j], "k": 1.0, "wo": 2.0}
+    assert not findings("lp2lp_zpk", args, ([], [-2e-3 - 10j], 2.0))
+    assert findings("lp2lp_zpk", args, ([], [-2e-3 - 1e-12 - 10j], 2.0)) == {"response"}
