@@ -29,7 +29,7 @@ def nudged_results(
                 try:
                     with working(bits):
                         result = compute(**{**args, name: variant})
-                except InputError:
+                except (InputError, ZeroDivisionError):
                     continue
                 yield result
                 break

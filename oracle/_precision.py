@@ -20,6 +20,8 @@ Number: TypeAlias = Any  # an mpf or mpc of the context below
 mp = mpmath.MPContext()
 
 _GUARD_BITS = 32
+# However few digits are asked for, a product of two doubles stays exact, so that arguments are checked alike.
+_LEAST_BITS = 112
 _CONFIRMING_BITS = 64
 _MOST_EXTRA_BITS = 40_000
 # An entry counts as zero only when it is too small for any double beside its neighbours to notice.
@@ -53,7 +55,7 @@ def settle(compute: Callable[[], T], dps: int) -> tuple[T, int]:
     The result is any nesting of lists and tuples. Each number must agree relative to its own modulus.
     """
     wanted = math.ceil(dps * math.log2(10)) + 4
-    bits = wanted + _GUARD_BITS
+    bits = max(wanted + _GUARD_BITS, _LEAST_BITS)
     previous = _attempt(compute, bits)
     step = _CONFIRMING_BITS
     while bits < wanted + _MOST_EXTRA_BITS:

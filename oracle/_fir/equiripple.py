@@ -36,6 +36,10 @@ class Problem:
         return self.kind != "bandpass"
 
     @property
+    def is_zero_at_nyquist(self) -> bool:
+        return self.antisymmetric == bool(self.count % 2)
+
+    @property
     def unknowns(self) -> int:
         return (self.count + (not self.antisymmetric)) // 2
 
@@ -79,7 +83,7 @@ class Problem:
         first, last = self.bands[0], self.bands[-1]
         if self.kind == "hilbert" and first.low == 0 and first.gains[0]:
             raise InputError("a hilbert filter has no gain at frequency 0, so its band must start above it")
-        if self.antisymmetric == bool(self.count % 2) and last.high == 1 and last.gains[0]:
+        if self.is_zero_at_nyquist and last.high == 1 and last.gains[0]:
             raise InputError(f"a {self.kind} filter of {self.count} taps has no gain at fs/2")
         for below, above in zip(self.bands, self.bands[1:], strict=False):
             if below.high == above.low and below.gains != above.gains:

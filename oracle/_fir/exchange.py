@@ -106,9 +106,9 @@ def _first_guess(problem: Problem) -> list[tuple[Ball, int]]:
     f = (lows[:, None] + (highs - lows)[:, None] * fractions).ravel()
     with np.errstate(divide="ignore"):
         distance = np.zeros(len(f))
-        if problem.kind == "hilbert" or (problem.antisymmetric and not problem.is_relative(problem.bands[0])):
+        if problem.antisymmetric and not problem.is_relative(problem.bands[0]):
             distance += np.log(np.sin(np.pi * f / 2))
-        if problem.antisymmetric == bool(problem.count % 2):
+        if problem.is_zero_at_nyquist:
             distance += np.log(np.sin(np.pi * (1 - f) / 2))
         # The first two lie in bands of different gain, if there are such, or δ would be zero.
         gains = np.repeat([float(band.gains[0]) for band in problem.bands], len(fractions))

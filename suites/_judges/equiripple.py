@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -74,7 +75,8 @@ class EquirippleJudge(Judge):
         rounding = (weight * np.where(relative, moved @ (2 * turns), moved.sum())).max()
         rounding = ROUNDINGS * call.roundoff * (rounding + silence) + call.tiny
         level, step = float(best.level), 1 / (call.complete["grid_density"] * problem.unknowns)
-        points_on_grid = sum(float(band.high - band.low) // step + 1 for band in problem.bands)
+        widths = [float(band.high - band.low) for band in problem.bands]
+        points_on_grid = sum(width // step + 1 for width in widths)
         grid = _grid_allowance(problem, best, step) if points_on_grid > problem.unknowns else math.inf
         unfit = None
         if silence and rounding >= silence:
@@ -97,6 +99,8 @@ class EquirippleJudge(Judge):
             unfit=unfit,
             facts={
                 "relative_error": level / silence if silence else 0.0,
+                "least_band_share": min(widths) / sum(widths) * problem.unknowns,
+                "reaches_nyquist": bool(problem.bands[-1].high == 1),
                 "grid_points_per_unknown": points_on_grid / (problem.unknowns + 1),
             },
         )
@@ -126,7 +130,27 @@ def _grid_allowance(problem: Problem, best: Optimum, step: float) -> float:
             )
     if max(angles) >= np.pi / 2:
         return math.inf
-    return _SHAPE_MARGIN * float(best.level) * (1 / math.cos(max(angles)) - 1)
+    rises = [float(best.level) * (1 / math.cos(max(angles)) - 1), *_missed_edges(problem, best, step)]
+    return _SHAPE_MARGIN * max(rises)
+
+
+def _missed_edges(problem: Problem, best: Optimum, step: float) -> Iterator[float]:
+    """How far the error changes from each extremal edge that a grid may lack to its nearest point.
+
+    A grid keeps a step away from the zeros of the filter's type, and has one point in a narrower band.
+    """
+    for f, number, error in best.alternation:
+        low, high = map(float, problem.bands[number][:2])
+        if problem.is_zero_at_nyquist and f > 1 - step:
+            nearest = high - 2 * step
+        elif problem.antisymmetric and 0 < f < step:
+            nearest = step
+        elif high - low < step:
+            nearest = high
+        else:
+            continue
+        scan = np.array([(float(each.f), float(each.error)) for each in best.scan if each.band == number])
+        yield abs(float(error) - np.interp(nearest, *scan.T, left=math.inf, right=math.inf))
 
 
 def _against_optimum(call: Call, reference: EquirippleReference, taps: np.ndarray) -> Check:

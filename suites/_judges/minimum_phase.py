@@ -5,6 +5,7 @@ from __future__ import annotations
 import dataclasses
 import math
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -14,6 +15,7 @@ from filterproof.oracle._fir.minimum import factored, transform_size
 from filterproof.oracle._precision import settle, working
 
 from .._call import Call
+from .._results import Check, Verdict
 from .base import REFERENCE_DIGITS, ROUNDINGS
 from .values import Budgeted, ValuesJudge, ValuesReference
 
@@ -30,9 +32,9 @@ class MinimumPhaseJudge(ValuesJudge):
     suite: str = "design"
     names: tuple[str, ...] = ("h",)
     method: str = (
-        "Value by value, against the rounding of each sample of the spectrum and the aliasing of a cepstrum "
-        "of `n_fft` points: about 4/n_fft for each zero on the unit circle, more if it falls on a sample, and "
-        "next to nothing for the others."
+        "Value by value, against the rounding of each sample of the spectrum and the aliasing of a "
+        "cepstrum of `n_fft` points: about 4/n_fft for each zero on the unit circle, more if it falls on a "
+        "sample, and next to nothing for the others."
     )
 
     def prepare(self, call: Call) -> ValuesReference:
@@ -57,14 +59,19 @@ class MinimumPhaseJudge(ValuesJudge):
             relative = ROUNDINGS * call.roundoff * np.abs(h).sum() / magnitude
         rounding = 2 * power * np.where(relative < 1, relative, deepest).mean()
         # The taps are the exponential of the cepstrum, so an error in that is convolved with them.
-        budget = right.budget + (aliasing + rounding) * np.abs(right.high).sum()
+        sizes = np.abs(right.high)
+        budget = right.budget + aliasing * np.maximum(np.cumsum(sizes), sizes.max()) + rounding * sizes.sum()
         right = dataclasses.replace(right, budget=budget)
         return ValuesReference(
             members=[right],
             rounded=rounded(exact, call.dtype),
-            unfit=right.unfit(call),
-            facts={"relative_budget": float(budget.max() / right.largest)},
+            unfit=right.unfit(call) and f"{points} samples in {call.dtype} leave no digit of this cepstrum",
+            facts={"relative_budget": float(budget.min() / right.largest)},
         )
+
+    def assess(self, call: Call, reference: ValuesReference, answer: Any) -> list[Check]:
+        checks = super().assess(call, reference, answer)
+        return [Check("h", Verdict.UNFIT, reference.unfit)] if reference.unfit else checks
 
 
 def _aliasing(zeros: np.ndarray, points: int, count: int, deepest: float) -> float:

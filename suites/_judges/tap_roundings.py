@@ -137,14 +137,15 @@ def window_lobes(call: Call, exact: Sequence[Any]) -> list[Any]:
     terms = w * np.exp(-1j * null * m)
     value, slope, bend = (np.sum(terms * (-1j * m) ** k) for k in range(3))
     moved = np.abs(w).sum() + np.linalg.norm(np.pi * m * w)
-    with np.errstate(divide="ignore", invalid="ignore"):
-        # The minimum is a root of Re(W·conj W′). At a double zero of W it moves by the root of the error.
-        simple = (moved * abs(slope) + abs(value) * np.abs(m * w).sum()) / abs(
-            abs(slope) ** 2 + (value.conjugate() * bend).real
-        )
-        double = np.sqrt(2 * moved / (call.roundoff * abs(bend)))
+    with np.errstate(divide="ignore"):
+        if abs(value) <= ROUNDINGS * call.roundoff * moved:
+            # A zero of W. A double one splits, by the root of the error.
+            shift = min(moved / abs(slope), np.sqrt(2 * moved / (call.roundoff * abs(bend))))
+        else:  # a root of Re(W·conj W′)
+            shift = moved * abs(slope) + abs(value) * np.abs(m * w).sum()
+            shift /= abs(abs(slope) ** 2 + (value.conjugate() * bend).real)
     level = 20 / math.log(10) * moved / abs(w.sum()) * (1 + 10 ** (-float(exact[1]) / 20))
-    return [np.fmin(simple, double) * fs / np.pi, level]
+    return [shift * fs / np.pi, level]
 
 
 def _floats(values: Any) -> np.ndarray:

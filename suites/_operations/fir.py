@@ -6,6 +6,10 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
+from filterproof.oracle._arguments import reals
+from filterproof.oracle._fir.taps import sample_rate
+from filterproof.oracle._fir.windowed import pass_bands
+
 from .._call import Call
 from .._judges import tap_roundings
 from .._judges.base import Judge
@@ -25,6 +29,18 @@ def _method(counted: str) -> str:
 
 def _window(counted: str = "") -> TapsJudge:
     return TapsJudge(names=("w",), extra=tap_roundings.window, method=_method(counted))
+
+
+def _band_facts(call: Call, exact: Sequence[Any]) -> dict[str, Any]:
+    """`pass_fraction` is the width of all pass bands together, over their highest edge."""
+    args = call.complete
+    bands = pass_bands(reals("cutoff", args["cutoff"]), args["pass_zero"], sample_rate(args["fs"]) / 2)
+    return {"pass_fraction": float(sum(high - low for low, high in bands) / bands[-1][1])}
+
+
+def _jump_facts(call: Call, exact: Sequence[Any]) -> dict[str, Any]:
+    corners = reals("freq", call.complete["freq"])
+    return {"jumps": len(corners) - len(set(corners))}
 
 
 def _power_facts(call: Call, exact: Sequence[Any]) -> dict[str, Any]:
@@ -52,9 +68,13 @@ JUDGES: dict[str, Judge] = {
         extra=tap_roundings.window_lobes,
         method="Value by value, against the effect of rounding each point of the window and its angle.",
     ),
-    "firwin": TapsJudge(extra=tap_roundings.firwin, method=_method(", the window and the scaling sum")),
+    "firwin": TapsJudge(
+        extra=tap_roundings.firwin, method=_method(", the window and the scaling sum"), facts=_band_facts
+    ),
     "firwin2": TapsJudge(
-        extra=tap_roundings.firwin2, method=_method(", the window, and each sample and its phase")
+        extra=tap_roundings.firwin2,
+        method=_method(", the window, and each sample and its phase"),
+        facts=_jump_facts,
     ),
     "frequency_sampling": TapsJudge(
         extra=tap_roundings.frequency_sampling, unnudged=("gain",), method=_method(" and each sample's phase")

@@ -1,0 +1,162 @@
+version: 1
+causes:
+  - id: kaiser-overflow
+    ops: [windows.kaiser, firwin, firwin2]
+    checks: [w, h]
+    when: [{beta: {min: 709}}, {window.0: [kaiser], window.1: {min: 709}}]
+    worst: fail
+    versions: ">=1.0"
+    reason: The window is I0(x)/I0(beta), and I0 overflows from 709.8 although the quotient is at most 1.
+    confirmed: The result holds NaN or only zeros, and the same quotient of scaled Bessel functions passes.
+
+  - id: tukey-right-taper
+    ops: [windows.tukey, firwin, firwin2]
+    checks: [w, h, linear phase]
+    when: [{alpha: {max: 0.5}}, {window.0: [tukey], window.1: {max: 0.5}}]
+    worst: lossy
+    versions: ">=1.0"
+    reason: The angle of the right-hand taper is the difference of two numbers of size 2/alpha.
+    confirmed: The window is not symmetric, and its left half mirrored passes.
+
+  - id: chebwin-cancellation
+    ops: [windows.chebwin, firwin, firwin2]
+    checks: [w, h]
+    when: [{M: {min: 12}, at: {}}, {window.0: [chebwin], numtaps: {min: 12}}]
+    worst: lossy
+    most_bits: 12
+    versions: ">=1.0"
+    reason: >-
+      The Chebyshev polynomial is evaluated at a rounded argument next to 1, where its slope is the square of
+      the length.
+    confirmed: The first two points miss their closed-form ratio, and carrying the distance from 1 instead passes.
+
+  - id: general-cosine-by-name
+    ops: [firwin, firwin2]
+    checks: [answer]
+    when: [{window.0: [general_cosine]}]
+    worst: fail
+    versions: ">=1.17"
+    reason: The designs pass an array namespace to get_window, which refuses one for this documented window.
+    confirmed: get_window alone makes the window, and firwin raises ValueError for it.
+
+  - id: firwin-narrow-band
+    ops: [firwin]
+    checks: [h]
+    when: [{scale: [true], pass_fraction: {max: 0.1}}]
+    worst: lossy
+    versions: ">=1.0"
+    reason: A narrow pass band is the difference of two nearly equal sincs, and scaling then magnifies what is left.
+    confirmed: The same band as the product of a sinc and a cosine passes.
+
+  - id: firwin2-integer-jump
+    ops: [firwin2]
+    checks: [h, answer]
+    when: [{freq.dtype: [int8, int16, int32, int64, uint8, uint16], jumps: {min: 1}}]
+    worst: fail
+    versions: ">=1.0"
+    reason: >-
+      A repeated frequency is pulled apart by a rounding error inside the array it came in. With integers the
+      lower one is truncated, so the jump becomes a slope one whole unit wide.
+    confirmed: The taps are those for the lower frequency less 1, and differ from those for the same floats.
+
+  - id: kaiserord-negative-width
+    ops: [kaiserord]
+    checks: [refusal]
+    when: [{width: {max: 0}}]
+    worst: fail
+    versions: ">=1.0"
+    reason: The width is not checked, so a negative one gives a negative number of taps.
+    confirmed: kaiserord(60, -0.1) gives -71 taps.
+
+  - id: firls-normal-equations
+    ops: [firls]
+    checks: [optimum]
+    when: [{condition: {min: 100}}]
+    worst: fail
+    versions: ">=1.0"
+    reason: >-
+      The normal equations square the condition number, which is large for wide transitions and free regions,
+      so the error in the bands cannot fall much below 1e-8.
+    confirmed: QR on a quadrature of the same integral gives a filter with a smaller squared error, and passes.
+
+  - id: firls-steep-band
+    ops: [firls]
+    checks: [optimum]
+    when: [{steepest: {min: 300}}]
+    worst: lossy
+    versions: ">=1.0"
+    reason: The integral over a narrow, sloping band is taken as the difference of terms as large as its slope.
+    confirmed: With one tap the answer is the mean of the desired gain, and misses it.
+
+  - id: savgol-raw-powers
+    ops: [savgol_coeffs]
+    checks: [h, linear phase]
+    when: [{power_log2: {min: 4}}]
+    worst: fail
+    versions: ">=1.0"
+    reason: >-
+      The fit is made in raw powers of the sample number, which are badly scaled. From about 2^50 the solver
+      also cuts off the singular values that carry the answer.
+    confirmed: The smoothing taps do not sum to 1, and orthogonal polynomials pass.
+
+  - id: minimum-phase-floor
+    ops: [minimum_phase]
+    checks: [h]
+    when: [{method: [homomorphic], relative_budget: {max: 2e-7}}]
+    worst: fail
+    most_bits: 26
+    versions: ">=1.0"
+    reason: 1e-7 of the least magnitude is added to every sample of the spectrum, even when none is zero.
+    confirmed: A plain delay comes back with a gain of 1.00000005, the root of 1 + 1e-7.
+
+  - id: remez-sparse-grid
+    ops: [remez]
+    checks: [process, optimum, finite]
+    when: [{grid_points_per_unknown: {max: 1}}]
+    worst: crash
+    versions: ">=1.0"
+    reason: Narrow bands get fewer grid points than the filter has free taps, and the exchange runs off the grid.
+    confirmed: A process that makes only this call dies of a segmentation fault.
+
+  - id: remez-first-guess
+    ops: [remez]
+    checks: [answer]
+    when: [{bands.size: {min: 6}, least_band_share: {max: 1.2}}]
+    worst: fail
+    versions: ">=1.0"
+    reason: >-
+      The first guess is spread evenly over the grid and can miss a narrow band. Its error is then zero, and the
+      exchange gives up on a problem that has a plain answer.
+    confirmed: A linear program solves the same problem, and so does remez once the narrow band is widened.
+
+  - id: remez-silent-limit
+    ops: [remez]
+    checks: [optimum]
+    when: [{maxiter: {max: 25}, grid_density: {min: 32}, bands.size: {min: 6}}]
+    worst: fail
+    versions: ">=1.0"
+    reason: When maxiter runs out, as the default can on a dense grid, the unfinished design is returned silently.
+    confirmed: The same call with a larger maxiter gives a smaller worst error, and passes.
+
+  - id: remez-snapped-sample
+    ops: [remez]
+    checks: [optimum]
+    when: [{type: [differentiator, hilbert], grid_density: {min: 32}}]
+    worst: lossy
+    most_bits: 10
+    versions: ">=1.0"
+    reason: >-
+      To get the taps, a sample whose cosine is within 1e-6 of an extremal point's is given that point's value.
+      A dense grid puts one so close to frequency 0.
+    confirmed: The error at frequency 0 exceeds the ripple by just what the two values differ by.
+
+  - id: remez-arccosine
+    ops: [remez]
+    checks: [finite]
+    when: [{bands.min: {max: 0}, reaches_nyquist: [false]}]
+    worst: fail
+    versions: ">=1.0"
+    reason: >-
+      If the bands start at 0 and stop short of fs/2, mapping the first sample back can round its cosine to
+      just above 1. Unless the error peaks at 0, all taps are then NaN.
+    confirmed: NaN comes only for last edges at which that rounding goes up.

@@ -1,0 +1,141 @@
+"""The budgets for windows and FIR designs can be met, and are missed by wrong answers."""
+
+import numpy as np
+import pytest
+from scipy import signal
+
+from filterproof import oracle
+from filterproof.cases._loader import load_cases
+from filterproof.suites._call import Call
+from filterproof.suites._judging import assess, reference_for
+from filterproof.suites._trial import call_of
+from support import ROOT, careful_fir
+
+LOWPASS = {"numtaps": 31, "bands": [0, 0.15, 0.22, 0.5], "desired": [1, 0]}
+FITTED = {"numtaps": 31, "bands": [0, 0.3, 0.4, 1], "desired": [1, 1, 0, 0]}
+
+
+def findings(op, answer, dtype="float64", **args):
+    call = Call(op, args, dtype)
+    return {check.name for check in assess(call, reference_for(call), answer) if check.verdict != "pass"}
+
+
+def best(op, dtype="float64", **args):
+    return reference_for(Call(op, args, dtype)).rounded.astype(float)
+
+
+def test_careful_float64_code_meets_every_budget():
+    judged = set()
+    for case in load_cases([ROOT / "cases/library/fir"]):
+        owner = careful_fir.windows if "." in case.op else careful_fir
+        function = getattr(owner, case.op.removeprefix("windows."), None)
+        if function and case.expect != "refusal" and case.dtype == "float64":
+            call = call_of(case)
+            required, optional = call.as_passed()
+            checks = assess(call, reference_for(call), function(*required.values(), **optional))
+            assert not [check.message for check in checks if check.verdict.is_finding], case.id
+            judged.add(case.op)
+    assert len(judged) == 19
+
+
+@pytest.mark.parametrize(
+    ("op", "args", "bits"),
+    [
+        ("windows.hann", {"M": 32}, 6),
+        ("windows.kaiser", {"M": 32, "beta": 6}, 9),
+        ("windows.chebwin", {"M": 32, "at": 60}, 9),
+        ("firwin", {"numtaps": 31, "cutoff": 0.3}, 7),
+        ("firwin2", {"numtaps": 31, "freq": [0, 0.3, 0.5, 1], "gain": [1, 1, 0, 0]}, 10),
+        ("root_raised_cosine", {"numtaps": 33, "sps": 4, "rolloff": 0.35}, 7),
+        ("savgol_coeffs", {"window_length": 11, "polyorder": 3}, 8),
+        ("minimum_phase", {"h": [1, 4, 9, 4, 1]}, 9),
+        ("firls", FITTED, 10),
+    ],
+)
+def test_a_few_lost_bits_are_found(op, args, bits):
+    right = best(op, **args)
+    assert not findings(op, right, **args)
+    assert findings(op, right * (1 + 2.0 ** (bits - 53)), **args)
+
+
+@pytest.mark.parametrize(("op", "args"), [("firls", FITTED), ("remez", LOWPASS)])
+def test_optimal_designs_in_single_precision(op, args):
+    single = best(op, "float32", **args)
+    assert not findings(op, single, "float32", **args)
+    assert findings(op, single * 1.02, "float32", **args) == {"optimum"}
+
+
+@pytest.mark.parametrize(("op", "args"), [("firls", FITTED), ("remez", LOWPASS)])
+@pytest.mark.parametrize("value", [np.nan, np.inf, 1e308])
+def test_wild_taps_are_findings(op, args, value):
+    assert findings(op, np.full(31, value), **args) & {"finite", "optimum"}
+
+
+def test_a_window_of_zeros_may_hold_rounding_noise():
+    assert not findings("windows.blackman", [-1.4e-17] * 2, M=2)
+    assert findings("windows.blackman", [1e-14] * 2, M=2)
+
+
+def test_an_ill_conditioned_input_does_not_excuse_asymmetry():
+    args = {"numtaps": 9, "cutoff": [0.3, 0.3001], "pass_zero": False, "scale": False}
+    h = best("firwin", **args)
+    h[0] += 1e-17
+    assert findings("firwin", h, **args) == {"linear phase"}
+
+
+def test_remez_needs_linear_phase():
+    h = best("remez", **LOWPASS)
+    h[0] += 1e-12
+    assert findings("remez", h, **LOWPASS) == {"linear phase"}
+
+
+def test_remez_is_held_to_the_grid_that_was_asked_for():
+    coarse = signal.remez(**LOWPASS)
+    assert not findings("remez", coarse, **LOWPASS)
+    assert findings("remez", coarse, **LOWPASS, grid_density=256) == {"optimum"}
+    assert findings("remez", signal.remez(**LOWPASS, grid_density=2), **LOWPASS) == {"optimum"}
+
+
+@pytest.mark.parametrize("change", [{"maxiter": 2}, {"weight": [1, 1.5]}, {"bands": [0, 0.147, 0.22, 0.5]}])
+def test_remez_for_another_problem_is_found(change):
+    assert findings("remez", signal.remez(**{**LOWPASS, **change}), **LOWPASS) == {"optimum"}
+
+
+@pytest.mark.parametrize("kind", ["hilbert", "differentiator"])
+def test_remez_of_the_wrong_sign_is_found(kind):
+    args = {"numtaps": 12, "bands": [0.05, 0.5], "desired": [1], "type": kind}
+    assert findings("remez", -best("remez", **args), **args) == {"optimum"}
+
+
+def test_a_peak_in_a_transition_band_is_no_fault():
+    args = {"numtaps": 61, "bands": [0, 0.2, 0.22, 0.3, 0.42, 0.5], "desired": [0, 1, 0]}
+    h = signal.remez(**args)
+    assert np.abs(np.fft.rfft(h, 1024)).max() > 10
+    assert not findings("remez", h, **args)
+
+
+def test_any_filter_that_does_the_job_passes_on_a_degenerate_grid():
+    args = {"numtaps": 101, "bands": [1000, 1011.5], "desired": [1], "fs": 20000}
+    assert not findings("remez", signal.firwin(101, 3000, fs=20000), **args)
+    assert findings("remez", np.zeros(101), **args) == {"optimum"}
+
+
+def test_firls_is_judged_by_its_response_and_not_its_taps():
+    args = {**FITTED, "numtaps": 61, "bands": [0, 0.2, 0.7, 1]}
+    h = careful_fir.firls(**args)
+    assert np.abs(h - best("firls", **args)).max() > 1e-11
+    assert not findings("firls", h, **args)
+
+
+def test_maximum_phase_is_found():
+    h = oracle.firwin(21, 0.37).astype(float)
+    assert not findings("minimum_phase", signal.minimum_phase(h), h=h)
+    assert findings("minimum_phase", signal.minimum_phase(h)[::-1], h=h)
+
+
+def test_a_length_that_a_rounding_decides_may_go_either_way():
+    width = 52.05 / (2.285 * np.pi * 100)
+    for numtaps, right in ((99, False), (101, True), (102, True), (104, False)):
+        found = findings("kaiserord", (numtaps, 5.65326), ripple=60, width=width)
+        assert ("numtaps" not in found) == right, numtaps
+    assert findings("kaiserord", (73, 5.65326), ripple=60, width=0.1) == {"numtaps"}
