@@ -105,8 +105,9 @@ def test_remez_dies_on_a_sparse_grid():
 
 def test_remez_gives_up_on_a_narrow_notch():
     bands = [0, 0.16, 0.23, 0.24, 0.31, 0.5]
+    # Rounding noise around the error of zero decides which of these it strikes.
     with pytest.raises(ValueError, match="Failure to converge"):
-        signal.remez(15, bands, [1, 0, 1])
+        [signal.remez(15, bands, [1, 0, 1], grid_density=density) for density in range(12, 40)]
     cosines = np.cos(2 * np.pi * np.outer(np.linspace(bands[::2], bands[1::2], 60), np.arange(8)))
     wanted, ones = np.tile([1, 0, 1], 60), np.ones((180, 1))
     program = optimize.linprog(
@@ -116,7 +117,8 @@ def test_remez_gives_up_on_a_narrow_notch():
         bounds=(None, None),
     )
     assert program.fun < 0.1
-    assert len(signal.remez(15, [0, 0.16, 0.2, 0.27, 0.31, 0.5], [1, 0, 1])) == 15
+    for density in range(12, 40):
+        signal.remez(15, [0, 0.16, 0.2, 0.27, 0.31, 0.5], [1, 0, 1], grid_density=density)
 
 
 def test_remez_stops_without_a_word():

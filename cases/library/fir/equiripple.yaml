@@ -92,7 +92,8 @@ cases:
     catches: A band that the first guess or the grid misses.
   - id: remez-narrow-notch
     op: remez
-    args: {numtaps: 15, bands: [0, 0.16, 0.23, 0.24, 0.31, 0.5], desired: [1, 0, 1]}
+    args: {bands: [0, 0.16, 0.23, 0.24, 0.31, 0.5], desired: [1, 0, 1]}
+    sweep: {numtaps: [11, 15, 17]}
     tags: [narrow]
     catches: A first guess with no point in the stop band, whose error is therefore zero.
   - id: remez-free-top
