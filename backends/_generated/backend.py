@@ -109,6 +109,8 @@ def operations(structure: str | None = None) -> dict[str, Any]:
     def run_fixed(coefficients: np.ndarray, x: np.ndarray, shift: int) -> np.ndarray:
         return stream_fixed(coefficients, shift)(x)
 
+    # A compiler that does not work must stop the run here, not be blamed on the first filter.
+    stream([[1, 0, 0, 1, 0, 0]], "float64")
     # What the benchmarks time: the C, without our preparation.
     vars(sosfilt)["timed"] = lambda sos, x, zi=None: of_sos(sos, x, zi).bound(x)
     vars(lfilter)["timed"] = lambda b, a, x, zi=None: of_ba(b, a, x, zi).bound(x)

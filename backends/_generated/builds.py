@@ -18,7 +18,7 @@ _BATCH = range(1, 5)
 
 
 @functools.cache
-def kernel(shape: Shape) -> Callable[[int, int, int, int, int], None]:
+def kernel(shape: Shape) -> Callable[..., None]:
     """`process_with`, which takes the addresses of the coefficients, the state, x and y, and a length."""
     sizes = _BATCH if shape.size in _BATCH else [shape.size]
     library = _library(tuple(dataclasses.replace(shape, size=size) for size in sizes))

@@ -6,12 +6,13 @@ It adds its feedback terms, wants taps in reverse, and always starts from rest, 
 from __future__ import annotations
 
 import functools
+import importlib
 from typing import Any, Callable
 
 import numpy as np
 
 try:
-    import cmsisdsp
+    cmsisdsp = importlib.import_module("cmsisdsp")
 except ImportError as error:
     raise ImportError(f"{error}. Run: python -m pip install cmsisdsp==1.10.1") from None
 
