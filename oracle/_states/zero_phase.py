@@ -46,8 +46,8 @@ def filtfilt(
 def sosfiltfilt(
     sos: Data, x: Data, axis: int = -1, padtype: str | None = "odd", padlen: int | None = None
 ) -> Any:
-    """`filtfilt` with "pad" for a cascade. The default `padlen` is 3·(2·sections + 1), less 3 for each pair of
-    a zero and a pole that sections have at the origin."""
+    """`filtfilt` with "pad" for a cascade. The default `padlen` is 3·(2·sections + 1), less 3 for each pair
+    of a zero and a pole that sections have at the origin."""
     return _run(Plan.of_sosfiltfilt(sos, x, axis, padtype, padlen))
 
 

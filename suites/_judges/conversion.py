@@ -61,6 +61,7 @@ class ConversionJudge(Judge):
         )
         zeros, poles = reference.roots["reference zeros"], reference.roots["reference poles"]
         counts = {
+            "degree": max(len(zeros), len(poles)),
             "complex_zeros": int(np.count_nonzero(zeros.imag)),
             "real_poles": int(np.count_nonzero(poles.imag == 0)),
             "surplus_poles": len(poles) - len(zeros),

@@ -83,7 +83,7 @@ class FractionsJudge(Judge):
             rounded=tuple(rounded(each, call.dtype) for each in (residues, p, direct)),
             unfit=unfit,
             facts={
-                "poles": len(p),
+                "degree": len(p),
                 "multiplicity": max((pole.count for pole in poles), default=0),
                 "play_log2": math.log2(max((_looseness(pole, call) for pole in poles), default=1)),
                 "direct_terms": len(direct),

@@ -7,7 +7,7 @@ from .._judges.values import ValuesJudge
 from .._judges.zero_phase import ZeroPhaseJudge
 
 _TERMS = "Value by value, counting one rounding of each term of the sums."
-_PASSES = "Peak error against the worst-case bounds of both passes and their steady states, rms error on noise against a statistical one."
+_PASSES = "The bounds of the recursion for both passes, with the rounding of their steady states."
 _MATCHING = 'For "gust", those errors go through its least squares, and what irlen leaves out is allowed.'
 
 JUDGES = {

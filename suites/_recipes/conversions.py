@@ -13,6 +13,8 @@ from ._given import analog_design, digital_design, precision, written_ba, writte
 def _given(draw: Draw, source: str, *, analog: bool) -> dict[str, Any]:
     if analog:
         return {source: analog_design(draw)}
+    if source != "sos" and draw.one_in(8):
+        return {source: {"design": "firwin", "numtaps": draw.integer(3, 24), "cutoff": draw.number(0.1, 0.9)}}
     if draw.one_in(2):
         return {source: digital_design(draw, 4 if source == "ba" else 8)}
     return {"ba": written_ba, "zpk": written_zpk, "sos": written_sos}[source](draw)
@@ -25,6 +27,7 @@ def _conversion(source: str, target: str, draw: Draw) -> Entry:
         args["analog"] = True
     elif target == "sos":
         improper = any(len(args.get(top, ())) > len(args.get(bottom, ())) for top, bottom in ("ba", "zp"))
+        improper |= "numtaps" in args.get(source, ())
         args["pairing"] = draw.pick(None, "nearest", "keep_odd", *([] if improper else ["minimal"]))
     entry = {"dtype": precision(draw), "args": args}
     if not analog and args.get("pairing") != "minimal" and draw.one_in(5):

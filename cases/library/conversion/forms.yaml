@@ -19,6 +19,10 @@ shared:
   single: &single
     - {design: butter, N: 2, Wn: 0.25}
     - {design: ellip, N: 5, rp: 1, rs: 40, Wn: 0.4}
+  fir: &fir
+    - {design: firwin, numtaps: 8, cutoff: 0.3}
+    - {design: firwin, numtaps: 11, cutoff: 0.2}
+    - {design: firwin, numtaps: 24, cutoff: 0.37}
   gains: &gains [-1, 1e-9, -1e-20, 1e-100, -1e30]
   third: &third {design: ellip, N: 3, rp: 1, rs: 40, Wn: 0.3}
   roots: &roots
@@ -62,6 +66,10 @@ cases:
     sweep: {"ba.N,ba.Wn": [[2, 1e-4], [4, 0.01], [8, 0.1], [12, 0.45]]}
     catches: roots found to too few digits, where they crowd
     tags: [narrow]
+  - id: tf2zpk-small-roots
+    op: tf2zpk
+    args: {ba: {design: cheby2, N: 5, rs: 35.31746, Wn: [0.023218663, 0.04917324487], btype: bandpass, analog: true}}
+    catches: roots that fit the largest coefficients only
   - id: tf2zpk-written-out
     op: tf2zpk
     sweep:
@@ -78,6 +86,11 @@ cases:
         - [{values: [1, 3], dtype: int64}, {values: [4, 2, 1], dtype: int64}]
         - [{values: [1, 0.3], layout: list}, {values: [2, 0.2, 0.1], layout: list}]
     catches: the wrong powers at unequal lengths, a0 taken for 1, and cancellation in the quadratic formula
+  - id: tf2zpk-fir
+    op: tf2zpk
+    sweep: {ba: *fir}
+    catches: a root finder that fails at high orders, or when the end taps are next to zero
+    tags: [fir]
   - {id: tf2zpk-invalid, op: tf2zpk, args: {b: [1, 1], a: [0, 0]}, expect: refusal, tags: [invalid]}
 
   - {id: tf2sos-digital, op: tf2sos, sweep: {ba: *digital}, tags: [everyday]}
@@ -110,6 +123,7 @@ cases:
         - [[1, 4, 6, 4, 1], [1, -1.5, 0.75, -0.125]]
         - [{values: [1, 3], dtype: int64}, {values: [4, 2, 1], dtype: int64}]
     catches: a delay added at unequal lengths, a0 taken for 1, and repeated roots that do not pair up
+  - {id: tf2sos-fir, op: tf2sos, sweep: {ba: *fir}, tags: [fir]}
   - id: tf2sos-invalid
     op: tf2sos
     args: {b: [1, 1]}
@@ -139,6 +153,11 @@ cases:
     args: {zpk: {design: butter}}
     sweep: {"zpk.N,zpk.Wn": [[12, 0.45], [16, 0.05], [20, 0.5]]}
     catches: a product that loses digits as it grows
+  - id: zpk2tf-fir
+    op: zpk2tf
+    args: {zpk: {design: firwin, numtaps: 40, cutoff: 0.37}}
+    catches: zeros multiplied out from one side of the circle to the other, so that the partial products swell
+    tags: [fir]
 
   - {id: zpk2sos-digital, op: zpk2sos, sweep: {zpk: *digital}, tags: [everyday]}
   - {id: zpk2sos-analog, op: zpk2sos, args: {analog: true}, sweep: {zpk: *analog}}

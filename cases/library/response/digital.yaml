@@ -218,4 +218,15 @@ cases:
     sweep: {"system,w": *narrow}
     catches: b and a multiplied together, which squares their cancellation, and a delay found by differences
     tags: [narrow]
+  - id: group-delay-band-pass-as-designed-in-floats
+    op: group_delay
+    args:
+      system:
+        - [5.845142433144475e-08, 0.0, -2.33805697325779e-07, 0.0,
+           3.5070854598866846e-07, 0.0, -2.33805697325779e-07, 0.0, 5.845142433144475e-08]
+        - [1.0, -7.894473519517841, 27.28974565541582, -53.952552346939434,
+           66.72341574956312, -52.85646790365202, 26.192192735469675, -7.423042298352248, 0.9211819291912362]
+      w: [0.07853981633974483]
+    catches: b and a multiplied together, which squares their cancellation
+    tags: [narrow]
   - {id: group-delay-invalid, op: group_delay, args: {system: *third, w: -1}, expect: refusal, tags: [invalid]}

@@ -58,10 +58,33 @@ causes:
   - id: residues-from-expanded-factors
     ops: [residuez]
     checks: [response]
-    when: [{poles: {min: 3}, play_log2: {min: 4}}]
+    when: [{degree: {min: 3}, play_log2: {min: 4}}]
     worst: lossy
     versions: ">=1.4"
     reason: >-
       Each residue divides by the other poles' factors multiplied out, a polynomial that cancels where the
       poles crowd.
     confirmed: The same poles, with residues from the product of their differences, are within the budget.
+
+  - id: roots-unrefined
+    ops: [tf2zpk, tf2sos, residuez]
+    checks: [response]
+    when: [{degree: {min: 4}}]
+    worst: lossy
+    most_bits: 4
+    versions: ">=1.0"
+    reason: >-
+      Roots are the eigenvalues of a companion matrix, which fit the polynomial as a whole but now and then
+      not each coefficient.
+    confirmed: The roots of the same coefficients from mpmath, rounded, are within the budget.
+
+  - id: roots-multiplied-in-order
+    ops: [zpk2tf]
+    checks: [response, coefficients]
+    when: [{degree: {min: 12}}]
+    worst: lossy
+    versions: ">=1.0"
+    reason: >-
+      Roots are multiplied out in the order given, so with neighbours together the partial products swell
+      far beyond the result.
+    confirmed: The same roots, each as far as can be from those before it, are within the budget.

@@ -38,7 +38,7 @@ causes:
     worst: fail
     versions: ">=1.0"
     reason: Gustafsson's method keeps the response to a state in a real array, which drops its imaginary part.
-    confirmed: Multiplying the filter by j should negate the result, and does not.
+    confirmed: numpy warns that the cast discards the imaginary part.
 
   - id: lfiltic-not-normalised
     ops: [lfiltic]

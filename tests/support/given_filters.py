@@ -1,0 +1,32 @@
+"""Filters and plain float implementations, for tests of the operations that take a filter."""
+
+import numpy as np
+
+import filterproof
+
+B = np.array([0.3, -0.1, 0.7, 0.2])
+A = np.array([2.0, -1.1, 0.6])
+SOS = np.array([[0.5, 0.25, -1, 1, -0.9, 0.4], [2, 1, 0, 1, 0.3, 0]])
+ZPK = (np.array([-1, 0.2 + 0.9j, 0.2 - 0.9j]), np.array([0.75, 0.8 + 0.1j, 0.8 - 0.1j]), -0.3)
+X = np.sin(np.arange(40.0) ** 2) + 0.5
+
+
+def verdict(op, args, answer, **options):
+    return filterproof.judge(op, args, answer, **options).verdict.value
+
+
+def coarse(values, bits):
+    """With that many of the last bits rounded away."""
+    values = np.asarray(values)
+    if np.iscomplexobj(values):
+        return coarse(values.real, bits) + 1j * coarse(values.imag, bits)
+    mantissa, exponent = np.frexp(values)
+    return np.ldexp(np.round(np.ldexp(mantissa, 53 - bits)), exponent - 53 + bits)
+
+
+def simple_residues(b, a):
+    """For distinct poles and len(b) <= len(a), from products of the poles' differences."""
+    p = np.roots(a)
+    b = np.pad(b, (0, len(a) - len(b))) / a[0]
+    r = [np.polyval(b, pole) / pole / np.prod(pole - np.delete(p, at)) for at, pole in enumerate(p)]
+    return np.array(r), p, np.array([b[-1] / np.prod(-p)])
