@@ -63,8 +63,8 @@ def test_the_shipped_cases_find_each_known_fault(library, name, case, said):
     assert any(each.verdict == "fail" and said in each.worst_check.message for each in results)
 
 
-# These are wrong in the library itself, on all but trivial input.
-BROKEN = {"liquid": {"bilinear"}, "octave": {"iirlp2hp", "iirlp2bp"}}
+# bilinear_nd expands the wrong powers of 1 ± 1/z, so it is right only for a constant.
+BROKEN = {"liquid": {"bilinear"}}
 
 
 @pytest.mark.parametrize("name", LIBRARIES)

@@ -101,9 +101,20 @@ buttap, cheb1ap, cheb2ap, ellipap, besselap = map(
 buttord, cheb1ord, cheb2ord, ellipord = map(_order, ("buttord", "cheb1ord", "cheb2ord", "ellipord"))
 
 
+def require_real(*arrays: Any) -> None:
+    if any(np.asarray(each).dtype.kind not in "iuf" for each in arrays):
+        raise NotImplementedError("this function of Octave's is for real numbers")
+
+
 def _require_proper(zeros: int, poles: int) -> None:
     if zeros > poles or not poles:
         raise NotImplementedError("Octave's transforms need a pole, and no more zeros than poles")
+
+
+def _transformed(name: str, z: Any, p: Any, k: Any, scale: float, *options: Any) -> Any:
+    _require_proper(np.size(z), np.size(p))
+    require_real(k, scale, np.poly(z), np.poly(p))
+    return zpk(name, z, p, k, scale, *options)
 
 
 def _period(fs: float) -> float:
@@ -111,23 +122,21 @@ def _period(fs: float) -> float:
 
 
 def lp2lp_zpk(z: Any, p: Any, k: Any, wo: float = 1.0) -> Any:
-    _require_proper(np.size(z), np.size(p))
-    return zpk("sftrans", z, p, k, wo, False)
+    return _transformed("sftrans", z, p, k, wo, False)
 
 
 def lp2hp_zpk(z: Any, p: Any, k: Any, wo: float = 1.0) -> Any:
-    _require_proper(np.size(z), np.size(p))
-    return zpk("sftrans", z, p, k, wo, True)
+    return _transformed("sftrans", z, p, k, wo, True)
+
+
+def bilinear_zpk(z: Any, p: Any, k: Any, fs: float) -> Any:
+    return _transformed("bilinear", z, p, k, _period(fs))
 
 
 def bilinear(b: Any, a: Any, fs: float = 1.0) -> Any:
     _require_proper(*(len(np.trim_zeros(np.atleast_1d(each), "f")) - 1 for each in (b, a)))
+    require_real(b, a)
     return ba("bilinear", b, a, _period(fs))
-
-
-def bilinear_zpk(z: Any, p: Any, k: Any, fs: float) -> Any:
-    _require_proper(np.size(z), np.size(p))
-    return zpk("bilinear", z, p, k, _period(fs))
 
 
 def impinvar(b: Any, a: Any, fs: float = 1.0) -> Any:

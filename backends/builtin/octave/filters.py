@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from .designs import ba, zpk
+from .designs import ba, require_real, zpk
 from .session import octave
 
 __all__ = [
@@ -17,22 +17,17 @@ __all__ = [
 _TURN = 2 * np.pi
 
 
-def _require_real(*arrays: Any) -> None:
-    if any(np.iscomplexobj(each) for each in arrays):
-        raise NotImplementedError("this function of Octave's is for real numbers")
-
-
 def _column(x: Any) -> np.ndarray:
     return np.asarray(x)[:, np.newaxis] if np.ndim(x) == 1 else np.asarray(x)
 
 
 def tf2zpk(b: Any, a: Any) -> Any:
-    _require_real(b, a)
+    require_real(b, a)
     return zpk("tf2zp", b, a)
 
 
 def zpk2tf(z: Any, p: Any, k: Any) -> Any:
-    _require_real(k, np.poly(z), np.poly(p))
+    require_real(k, np.poly(z), np.poly(p))
     return ba("zp2tf", z, p, k)
 
 
@@ -113,7 +108,7 @@ def lfilter(b: Any, a: Any, x: Any, axis: int = -1, zi: Any = None) -> Any:
 
 
 def sosfilt(sos: Any, x: Any) -> Any:
-    _require_real(sos, x)
+    require_real(sos, x)
     return octave.call("sosfilt", sos, _column(x)).ravel()
 
 
