@@ -7,6 +7,7 @@ import collections
 import contextlib
 import os
 import queue
+import re
 import signal
 import subprocess
 import threading
@@ -16,6 +17,7 @@ from ._launch import BackendError, Launch
 from ._wire import MARK
 
 _MARK = MARK.encode()
+_COLOUR = re.compile(r"\x1b\[[0-9;]*m")
 _KEPT_LINES = 20
 _LONGEST_KEPT_LINE = 500
 # A thread pool per worker would only fight the other workers for the cores.
@@ -111,7 +113,7 @@ class Process:
     def _keep_chatter(self, stream: IO[bytes]) -> None:
         with stream:
             while line := stream.readline(_LONGEST_KEPT_LINE):
-                self._chatter.append(line.decode(errors="replace").rstrip())
+                self._chatter.append(_COLOUR.sub("", line.decode(errors="replace")).rstrip())
 
 
 def _watchdog(group: int) -> subprocess.Popen[bytes]:

@@ -14,7 +14,6 @@ from .designs import (
     ellip,
     ellipap,
     firwin,
-    kaiser_beta,
     raised_cosine,
     remez,
     root_raised_cosine,
@@ -26,7 +25,7 @@ from .library import bound
 
 __all__ = [
     "bilinear", "buttap", "butter", "cheb1ap", "cheb2ap", "cheby1", "cheby2", "ellip", "ellipap", "firwin",
-    "freqz", "freqz_sos", "group_delay", "kaiser_beta", "lfilter", "raised_cosine", "remez",
+    "freqz", "freqz_sos", "group_delay", "lfilter", "raised_cosine", "remez",
     "root_raised_cosine", "sosfilt", "stream", "windows", "zpk2sos", "zpk2tf",
 ]  # fmt: skip
 __version__ = bound("liquid_libversion", returns=ctypes.c_char_p)().decode()

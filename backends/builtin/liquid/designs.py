@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from .library import blank, bound, count, floats, number, run
+from .library import blank, bound, count, floats, run
 
 _BANDS = {
     "low": 0,
@@ -125,12 +125,6 @@ def zpk2tf(z: Any, p: Any, k: Any) -> Any:
 
 def zpk2sos(z: Any, p: Any, k: Any) -> Any:
     return _sections(*_from_roots("iirdes_dzpk2sosf", z, p, k, 3 * ((np.size(p) + 1) // 2)))
-
-
-def kaiser_beta(a: float) -> float:
-    if a < 0:
-        raise NotImplementedError("liquid-dsp's attenuation is positive")
-    return number("kaiser_beta_As", float(a))
 
 
 def firwin(numtaps: int, cutoff: Any, window: Any = "hamming", scale: bool = True, fs: Any = None) -> Any:

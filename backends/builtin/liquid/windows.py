@@ -28,6 +28,8 @@ def kaiser(M: int, beta: float) -> np.ndarray:
 
 
 def bartlett(M: int) -> np.ndarray:
+    if M == 1:
+        raise NotImplementedError("liquid-dsp's triangle is at least one sample wide")
     return _window("liquid_triangular", M, count(M) - 1)
 
 

@@ -175,15 +175,12 @@ def remez(
     grid_density: int = 16,
     fs: float | None = None,
 ) -> Any:
-    if type == "differentiator" or grid_density < 16:
-        raise NotImplementedError(
-            "Octave weights a differentiator otherwise, and its least grid density is 16"
-        )
+    if type == "differentiator" or grid_density < 16 or 0 < numtaps < 4:
+        raise NotImplementedError("Octave's remez starts at 4 taps and density 16, and has its own slopes")
     edges = np.ravel(bands) / _nyquist(1 if fs is None else fs)
+    gains = np.repeat(desired, 2) * (-1 if type == "hilbert" else 1)  # its H is -j times the amplitude
     weights = np.ones(np.size(desired)) if weight is None else weight
-    return octave.call(
-        "remez", numtaps - 1, edges, np.repeat(desired, 2), weights, type, grid_density
-    ).ravel()
+    return octave.call("remez", numtaps - 1, edges, gains, weights, type, grid_density).ravel()
 
 
 def savgol_coeffs(

@@ -16,6 +16,11 @@ cases:
     op: butter
     args: {N: 2, Wn: [0.2, 0.4], btype: stop}
     catches: a band-stop transform with the wrong gain
+  - id: firwin-unscaled-low-pass
+    op: firwin
+    args: {cutoff: 0.3, scale: false}
+    sweep: {numtaps: [20, 31], window: [hann, blackmanharris, [kaiser, 6]]}
+    catches: a wrong gain, which scaling would hide
   - id: filtfilt-padded-by-three-orders
     op: filtfilt
     args: {x: {signal: noise, length: 200, seed: 1}}
