@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import abc
 import functools
 import itertools
 import math
@@ -32,12 +33,47 @@ class Transition(NamedTuple):
     stop_edge: arb
 
 
-class GainCurve:
-    """|H| from 0 to Nyquist, or to infinity. An extreme is at an end of the band or where the slope is 0."""
+class Curve(abc.ABC):
+    """|H| from 0 to `end`, which is Nyquist or infinity."""
+
+    end: Frequency = Fraction(1)
+
+    @abc.abstractmethod
+    def extreme(self, start: Frequency, stop: Frequency, sign: int) -> Point:
+        """Where sign·|H| is greatest."""
+
+    @abc.abstractmethod
+    def turns(self, start: Frequency, stop: Frequency, *, backwards: bool = False) -> Iterator[Point]:
+        """The peaks and dips in a band, found only as they are asked for."""
+
+    @abc.abstractmethod
+    def crossings(self, level: arb) -> list[arb]:
+        """The frequencies at which the gain equals the midpoint of `level`, in order."""
+
+    def greatest(self, start: Frequency, stop: Frequency) -> Point:
+        return self.extreme(start, stop, 1)
+
+    def least(self, start: Frequency, stop: Frequency) -> Point:
+        return self.extreme(start, stop, -1)
+
+    def transitions(self, pass_level: arb, stop_level: arb) -> list[Transition]:
+        """Each stretch over which the gain goes from one level to the other without meeting either."""
+        marks = [(each, True) for each in self.crossings(pass_level)]
+        marks += [(each, False) for each in self.crossings(stop_level)]
+        marks.sort(key=lambda mark: mark[0].mid())
+        return [
+            Transition(one, other) if is_pass else Transition(other, one)
+            for (one, is_pass), (other, next_is_pass) in itertools.pairwise(marks)
+            if is_pass != next_is_pass
+        ]
+
+
+class GainCurve(Curve):
+    """Of given coefficients. An extreme is at an end of the band, or where the slope is 0."""
 
     def __init__(self, transfer: Transfer, bits: int = RESOLUTION_BITS) -> None:
         self.analog, self.bits = transfer.analog, bits
-        self.end: Frequency = math.inf if self.analog else Fraction(1)
+        self.end = math.inf if self.analog else Fraction(1)
         top, bottom = Product.of(transfer.numerators), Product.of(transfer.denominators)
         if not (bottom.real or bottom.imag):
             raise InputError("a denominator is zero")
@@ -56,20 +92,12 @@ class GainCurve:
         else:
             self._pieces[0] = exact_piece(top, bottom, bits, analog=self.analog)
 
-    def greatest(self, start: Frequency, stop: Frequency) -> Point:
-        return self._extreme(start, stop, 1)
-
-    def least(self, start: Frequency, stop: Frequency) -> Point:
-        return self._extreme(start, stop, -1)
-
     def turns(self, start: Frequency, stop: Frequency, *, backwards: bool = False) -> Iterator[Point]:
-        """The peaks and dips in a band, found only as they are asked for."""
         step = -1 if backwards else 1
         for index in self._indices(start, stop)[::step]:
             yield from self._turns(index, start, stop)[::step]
 
     def crossings(self, level: arb) -> list[arb]:
-        """The frequencies at which the gain equals the midpoint of `level`, in order."""
         mantissa, exponent = level.mid().man_exp()
         exact, cells = mantissa * fmpq(2) ** int(exponent), self._cells
         if cells is None:
@@ -87,18 +115,7 @@ class GainCurve:
                 was_above = ends_above
         return found
 
-    def transitions(self, pass_level: arb, stop_level: arb) -> list[Transition]:
-        """Each stretch over which the gain goes from one level to the other without meeting either."""
-        marks = [(each, True) for each in self.crossings(pass_level)]
-        marks += [(each, False) for each in self.crossings(stop_level)]
-        marks.sort(key=lambda mark: mark[0].mid())
-        return [
-            Transition(one, other) if is_pass else Transition(other, one)
-            for (one, is_pass), (other, next_is_pass) in itertools.pairwise(marks)
-            if is_pass != next_is_pass
-        ]
-
-    def _extreme(self, start: Frequency, stop: Frequency, sign: int) -> Point:
+    def extreme(self, start: Frequency, stop: Frequency, sign: int) -> Point:
         """The gain holds the true extreme. The frequency is that of a point which reaches it."""
         indices, cells = self._indices(start, stop), self._cells
         points = [self._piece(indices[0]).at(start), self._piece(indices[-1]).at(stop)]

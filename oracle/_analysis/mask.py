@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from flint import arb
 
 from .._precision import working
-from .curve import RESOLUTION_BITS, GainCurve
+from .curve import RESOLUTION_BITS, Curve
 from .pieces import Frequency
 
 LIMIT_BITS = RESOLUTION_BITS + 32
@@ -42,7 +42,7 @@ class Bound:
         return self.excess <= 0
 
 
-def prove_mask(curve: GainCurve, bands: Iterable[Band]) -> list[Bound]:
+def prove_mask(curve: Curve, bands: Iterable[Band]) -> list[Bound]:
     """A gain that cannot be told from its limit at the curve's resolution touches it, with a margin of 0."""
     bounds = []
     for band in bands:

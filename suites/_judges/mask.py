@@ -65,9 +65,7 @@ def _check_mask(call: Call, reference: Reference, found: Returned, spec: Clause)
     where = f"{bound.frequency * (spec.fs or 2) / 2:.9g} {unit}"
     if score <= 1:
         touching = "" if bound.holds else ", which is within the design's budget"
-        message = (
-            f"proved at every frequency. The least margin is {bound.margin_db:.4g} dB, at {where}{touching}"
-        )
+        message = f"proved at every frequency, by {bound.margin_db:.4g} dB at {where}{touching}"
         return Check("mask", Verdict.PASS, message, score)
     limit_db = 20 * math.log10(bound.limit)
     message = (
@@ -117,7 +115,8 @@ def _check_phase(call: Call, reference: Reference, found: Returned) -> Check:
     score = mirror.mismatch / budget
     if score <= 1:
         return Check("symmetry", Verdict.PASS, f"linear phase to within rounding, {described}", score)
-    message = f"expected linear phase, but over the largest tap its mirrored taps are {excess(mirror.mismatch, budget)}"
+    message = "expected linear phase, but as a share of the largest, mirrored taps are "
+    message += excess(mirror.mismatch, budget)
     return Check("symmetry", graded(mirror.mismatch, budget, 1.0), message, score)
 
 

@@ -42,13 +42,20 @@ cases:
         - {from: 0.75, gain: 1, delta: 0.006}
   - id: mask-equiripple
     op: remez
-    args: {bands: [0, 0.3, 0.45, 1], desired: [1, 0], fs: 2}
-    sweep: {numtaps: [23, 24]}
+    args: {numtaps: 23, bands: [0, 0.3, 0.45, 1], desired: [1, 0], fs: 2}
     spec:
       linear_phase: true
       bands:
-        - {to: 0.3, gain: 1, delta: 0.0232}
-        - {from: 0.45, gain: 0, delta: 0.0232}
+        - {to: 0.3, gain: 1, delta: 0.020733}
+        - {from: 0.45, gain: 0, delta: 0.020733}
+  - id: mask-equiripple-even
+    op: remez
+    args: {numtaps: 24, bands: [0, 0.3, 0.45, 1], desired: [1, 0], fs: 2}
+    spec:
+      linear_phase: true
+      bands:
+        - {to: 0.3, gain: 1, delta: 0.01648}
+        - {from: 0.45, gain: 0, delta: 0.01648}
   - id: mask-equiripple-weighted
     op: remez
     args: {numtaps: 25, bands: [0, 2000, 3500, 8000], desired: [0, 1], weight: [10, 1], fs: 16000}
@@ -56,8 +63,8 @@ cases:
       fs: 16000
       linear_phase: true
       bands:
-        - {to: 2000, gain: 0, delta: 0.003}
-        - {from: 3500, gain: 1, delta: 0.03}
+        - {to: 2000, gain: 0, delta: 0.0015459}
+        - {from: 3500, gain: 1, delta: 0.015459}
     catches: weights that are ignored, or given to the wrong band
   - id: mask-hilbert
     op: remez
