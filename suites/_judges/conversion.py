@@ -86,7 +86,8 @@ class ConversionJudge(Judge):
             stored = _left_aligned(stored) if pairing == "minimal" else stored
             checks = [] if pairing == "minimal" else [_check_sections(stored, pairing, reference)]
         elif (self.source, self.target) == ("zpk", "ba"):
-            stored = _in_powers_of_delay(*stored, np.size(call.complete["z"]) - np.size(call.complete["p"]))
+            surplus = np.size(call.complete["z"]) - np.size(call.complete["p"])
+            stored = _in_powers_of_delay(stored[0], stored[1], surplus)
         elif (self.source, self.target) == ("sos", "zpk") and len(stored[0]) == len(stored[1]):
             # As documented, it has traded the delay for zeros at the origin. Keeping the delay is right too.
             stored = stored[0], np.append(stored[1], np.zeros(reference.facts["delay"])), stored[2]

@@ -35,6 +35,13 @@ def test_a_pairing_runs_out_of_real_zeros(z, p, pairing):
         signal.zpk2sos(z, p, 1, pairing)
 
 
+@pytest.mark.parametrize("convert", [signal.sos2tf, signal.sos2zpk])
+def test_rows_of_five_are_converted(convert):
+    rows = np.array([[1, 2, 1, 1, 0.5]])
+    assert raises(ValueError, signal.sosfilt, rows, [1.0])
+    assert not raises(ValueError, convert, rows)
+
+
 def test_residues_do_not_scale_with_the_gain():
     b, a = signal.butter(2, 0.25)
     assert not np.allclose(signal.residuez(b * 2.0**-30, a)[0] * 2.0**30, signal.residuez(b, a)[0])
@@ -168,7 +175,7 @@ def breaks_off_the_signal():
 
 
 SYMPTOMS = {
-    "complex-gain-dropped": cuts_a_complex_gain,
+    "complex-numerator-cut": cuts_a_complex_gain,
     "delay-without-conjugate": delays_a_complex_denominator_wrongly,
     "complex-gain-refused": refuses_a_complex_gain,
     "integer-roots-in-single-precision": narrows_for_integer_roots,

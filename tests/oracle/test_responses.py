@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from filterproof import InputError, oracle
-from filterproof.cases._loader import load_cases
+from filterproof.suites._selection import select_cases
 from filterproof.suites._trial import call_of
 from support import distance, golden
 from support.given_filters import SOS, ZPK, A, B
@@ -68,7 +68,7 @@ def test_a_tiny_value_is_not_taken_for_zero():
 
 
 def test_the_delay_of_a_narrow_band_pass():
-    (case,) = load_cases(ids=["group-delay-band-pass-as-designed-in-floats"])
+    (case,) = select_cases(ids=["group-delay-band-pass-as-designed-in-floats"])
     assert round(float(oracle.group_delay(**call_of(case).args)[1][0]), 3) == 163.748
 
 

@@ -158,6 +158,11 @@ cases:
     args: {zpk: {design: firwin, numtaps: 40, cutoff: 0.37}}
     catches: zeros multiplied out from one side of the circle to the other, so that the partial products swell
     tags: [fir]
+  - id: zpk2tf-invalid
+    op: zpk2tf
+    args: {z: [], p: [[0.1, 0.2, 0.3], [0.4, 0.5, 0.6]], k: 1}
+    expect: refusal
+    tags: [invalid]
 
   - {id: zpk2sos-digital, op: zpk2sos, sweep: {zpk: *digital}, tags: [everyday]}
   - {id: zpk2sos-analog, op: zpk2sos, args: {analog: true}, sweep: {zpk: *analog}}
@@ -245,3 +250,9 @@ cases:
     args: {sos: {design: butter}}
     sweep: {"sos.N,sos.Wn": [[12, 0.45], [8, 0.005]]}
     catches: a product that loses digits as it grows
+  - id: sections-without-a0
+    args: {sos: [[1, 2, 1, -0.5, 0.25]]}
+    sweep: {op: [sos2tf, sos2zpk]}
+    expect: refusal
+    catches: rows of five, as many C libraries keep them, read as something else
+    tags: [invalid]

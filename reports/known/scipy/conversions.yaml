@@ -46,7 +46,7 @@ causes:
     reason: numpy's polydiv drops leading coefficients of the remainder below 1e-8, whatever the filter's gain.
     confirmed: Scaling b by a power of two changes the residues by more than that factor.
 
-  - id: complex-gain-dropped
+  - id: complex-numerator-cut
     ops: [zpk2tf]
     checks: [response, coefficients]
     when: [{complex_gain: [true]}]
@@ -88,3 +88,12 @@ causes:
       Roots are multiplied out in the order given, so with neighbours together the partial products swell
       far beyond the result.
     confirmed: The same roots, each as far as can be from those before it, are within the budget.
+
+  - id: section-width-unchecked
+    ops: [sos2tf, sos2zpk]
+    checks: [refusal]
+    when: [{sos.size: [5]}]
+    worst: fail
+    versions: ">=1.0"
+    reason: The shape of sos is not checked, so a row of five is read as a section with a shorter denominator.
+    confirmed: sosfilt refuses the same array.
