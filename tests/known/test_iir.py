@@ -5,6 +5,8 @@ from fractions import Fraction
 
 import numpy as np
 import pytest
+import scipy
+from packaging.version import Version
 from scipy import signal
 
 pytestmark = pytest.mark.filterwarnings("ignore")
@@ -50,6 +52,12 @@ def test_the_bilinear_map_loses_a_delay():
     assert signal.lfilter(*signal.bilinear([1, -4], [1, 4], 2), [1, 0]) == pytest.approx([-1, 0])
 
 
+def test_earlier_releases_take_the_bilinear_input_as_it_comes():
+    earlier = Version(scipy.__version__) < Version("1.16")
+    assert signal.bilinear([1j], [1, 1])[0].any() != earlier
+    assert len(signal.bilinear([3], [0, 2, 1])[1]) == 2 + earlier
+
+
 def test_leading_zeros_of_a_add_a_pole():
     assert signal.lp2hp([3], [0, 2, 1])[1].tolist() == [1, 2, 0]
     assert signal.lp2hp([3], [2, 1])[1].tolist() == [1, 2]
@@ -62,8 +70,8 @@ def test_a_root_sent_to_infinity_is_kept():
 
 
 def test_a_complex_gain_loses_its_imaginary_part():
-    (b, a), (z, p, k) = signal.bilinear([1], [1, 1 - 1j]), signal.bilinear_zpk([], [-1 + 1j], 1, 1)
-    assert np.concatenate([z, p]) == pytest.approx([-b[1] / b[0], -a[1]])
+    (b, a), (_, p, k) = signal.lp2hp([1], [1, 1 - 1j]), signal.lp2hp_zpk([], [-1 + 1j], 1)
+    assert p == pytest.approx([-a[1]])
     assert k == pytest.approx(b[0].real)
     assert abs(b[0].imag) > 0.05
 

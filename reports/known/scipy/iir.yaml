@@ -61,6 +61,15 @@ causes:
     reason: A numerator that starts with zero is shortened, which takes a delay out of a digital filter.
     confirmed: (s - 4)/(s + 4) at fs = 2 is exactly -1/z, and comes back as -1.
 
+  - id: bilinear-takes-input-as-it-comes
+    ops: [bilinear]
+    checks: [response, coefficients, stability]
+    when: [{complex: [true]}, {padded_input: [true]}]
+    worst: fail
+    versions: "<1.16"
+    reason: Imaginary parts are dropped, and leading zeros of a add a pole at z = -1 that only cancels on paper.
+    confirmed: bilinear([1j], [1, 1]) has a numerator of zero, and bilinear([3], [0, 2, 1]) the order 2.
+
   - id: padded-denominator
     ops: [lp2hp, lp2bp, lp2bs]
     checks: [response, coefficients, stability]
