@@ -109,3 +109,11 @@ def test_one_float_cannot_carry_the_gain():
     assert not signal.butter(100, 1e-4, output="sos")[0, :3].any()
     assert not np.isfinite(signal.butter(80, 0.9999, "high", output="sos")[0, :3]).all()
     assert not np.isfinite(signal.bilinear_zpk(*signal.butter(32, 1e9, analog=True, output="zpk"), 4e9)[2])
+
+
+def test_analog_sections_strand_a_lone_zero():
+    args = {"N": 7, "rs": 20, "Wn": [0.1, 0.28], "btype": "bandpass", "analog": True, "output": "zpk"}
+    zpk = signal.cheby2(**args)
+    assert judge("cheby2", args, zpk).verdict is Verdict.PASS
+    with pytest.raises(IndexError):
+        signal.zpk2sos(*zpk, analog=True)

@@ -17,3 +17,8 @@ cases:
     sweep: {N: [8, 13, 19]}
     catches: an inexact -3 dB frequency, whose error the gain takes N times
     tags: [prototype]
+  - id: analog-sections-with-a-lone-zero
+    op: cheby2
+    args: {N: 7, rs: 20, Wn: [0.1, 0.28], btype: bandpass, analog: true, output: sos}
+    catches: a pairing that takes the one real zero early, and then looks for a second
+    tags: [analog]

@@ -88,6 +88,17 @@ causes:
       axis the complex partial products grow far larger than the result, and cancel.
     confirmed: Multiplying scipy's own roots out in conjugate pairs passes.
 
+  - id: analog-sections-stranded
+    ops: [cheby2, ellip, iirfilter, iirdesign]
+    checks: [answer]
+    when: [{analog: [true], form: [sos], family: [cheby2, ellip], delay: [1]}]
+    worst: fail
+    versions: ">=1.0"
+    reason: >-
+      Pairing analog sections looks for a real zero whenever any zero is left, and raises IndexError if only
+      complex ones are. An odd-order band-pass gets there when its one zero at the origin is taken early.
+    confirmed: The same design as zeros and poles passes, and zpk2sos raises on it.
+
   - id: gain-out-of-range
     ops: [butter, cheby1, cheby2, ellip, bessel, iirfilter, iirdesign, bilinear_zpk]
     checks: [response, coefficients, specification, finite, answer]
