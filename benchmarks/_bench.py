@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import AbstractContextManager
 from pathlib import Path
 
-from filterproof.backends._launch import Launch
+from filterproof.backends._launch import Launch, builtin_backends
 from filterproof.cases._schema import Case
 from filterproof.oracle._errors import InputError
 
@@ -79,7 +79,7 @@ def run_and_record(
         return 2
     if target:
         file = record(*target, load_sweeps(paths), found)
-        print(f"\nRecorded against commit {commit.hash[:8]} in {file}")
+        print(f"\nRecorded as {target[1].backend} against commit {commit.hash[:8]} in {file}")
     else:
         print(f"\nNot recorded: {obstacle}")
     return int(wrong)
@@ -96,12 +96,14 @@ def _commit(repository: Repository, revision: str | None, results: Path) -> Comm
 
 
 def _series_name(launch: Launch, repository: Repository) -> str:
-    """A file's name is the same from every folder of every clone."""
+    """A file's name is the same from every folder of every clone, and whether it or its folder was given."""
     path = Path(launch.name).expanduser().resolve()
-    is_path = (os.sep in launch.name or path.suffix.lower() in (".py", ".yaml", ".yml")) and path.exists()
-    if not is_path:
+    if launch.name in builtin_backends() or not path.exists():
         return launch.name
+    if path.is_dir():
+        manifests = sorted(path.glob("backend.y*ml"))
+        path = manifests[0] if manifests else path
+    path = path.parent if path.name == "__init__.py" else path
     root = repository.root.resolve()
-    return (
-        path.relative_to(root).as_posix() if path.is_relative_to(root) else f"{path.parent.name}/{path.name}"
-    )
+    inside = path.is_relative_to(root)
+    return path.relative_to(root).as_posix() if inside else f"{path.parent.name}/{path.name}"

@@ -48,7 +48,8 @@ def gate_lines(gate: Gate) -> Iterator[str]:
     if unclear := gate.count(Outcome.UNCLEAR):
         yield (
             f"This machine is too noisy to tell for {unclear} of {timed}: after {LOOKS[-1]} rounds the "
-            f"interval still holds a slowdown of {limit}. Try a quieter machine or another --threshold."
+            f"interval still reaches to both sides of {limit}. A slowdown near that is the hardest to "
+            "call. Try a quieter machine or another --threshold."
         )
     if not timed:
         yield "Nothing was timed: there is no case that both backends answer correctly."

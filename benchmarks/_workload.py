@@ -25,6 +25,7 @@ from ._catalogue import has_signal
 # Each format's unit in the budgets, over float64's.
 _COARSENESS = {"float64": 1.0, "float32": 2.0**29, "q31": 2.0**22, "q15": 2.0**38}
 _PAGE = 4096
+_MOST_CALLS = 10**8  # no processor makes so many in a slice
 
 
 class Untimed(Exception):
@@ -139,6 +140,8 @@ class Stopwatch:
         self.time()
         while (length := self.time().own * self.calls) < seconds / 2:
             self.calls = math.ceil(self.calls * min(seconds / length, 100))
+            if self.calls > _MOST_CALLS:
+                raise Untimed(Verdict.UNSUPPORTED, "its worker's `seconds` do not grow with `calls`")
         return length
 
     def time(self, core: int | None = None) -> Slice:
@@ -146,8 +149,6 @@ class Stopwatch:
         seconds, waited = reply.get("seconds"), reply.get("waited")
         if not isinstance(seconds, int | float) or not 0 <= seconds < math.inf:
             raise Untimed(Verdict.UNSUPPORTED, "its worker does not answer `measure` with `seconds`")
-        if not seconds and self.calls > 1e6:
-            raise Untimed(Verdict.FAIL, "its worker's clock stands still")
         known = isinstance(waited, float)
         return Slice(max(seconds, 1e-9) / self.calls, reply["waited"] / self.calls if known else None)
 

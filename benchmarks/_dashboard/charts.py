@@ -113,8 +113,8 @@ def _span_a_factor_of_four(axes: Axes) -> None:
 
 def _finished(axes: Axes, title: str) -> Chart:
     # Labels begin with a space, because the legend would drop one that begins with an underscore.
-    axes.legend(fontsize=8)
+    axes.legend(fontsize=8, frameon=False, ncols=3, loc="upper center", bbox_to_anchor=(0.5, -0.2))
     image = io.BytesIO()
     assert isinstance(axes.figure, Figure)
-    axes.figure.savefig(image, format="svg", metadata={"Date": None})
+    axes.figure.savefig(image, format="svg", bbox_inches="tight", metadata={"Date": None})
     return Chart(title, "data:image/svg+xml;base64," + base64.b64encode(image.getvalue()).decode())

@@ -18,6 +18,7 @@ from .history import History
 
 # Okabe and Ito's colours, which colour-blind readers can tell apart. Their vermilion is left for regressions.
 _COLOURS = ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#000000")
+_SPARE_COLOURS = ("#882255", "#999933", "#332288", "#888888")
 _WIDTH, _HEIGHT, _MARGIN = 170, 34, 5
 _MOST_DOTS = 40
 
@@ -34,7 +35,7 @@ def render(history: History, project: str, threshold: float) -> str:
     several_machines = table["machine"].nunique() > 1
     labels = table["backend"] + " on " + table["machine"] if several_machines else table["backend"]
     history = History(table.assign(label=labels), history.commits, history.foreign_runs)
-    colours = dict(zip(sorted(set(labels)), itertools.cycle(_COLOURS)))
+    colours = dict(zip(sorted(set(labels)), itertools.cycle(_COLOURS + _SPARE_COLOURS)))
     revisions = sorted(set(table["revision"]))
     scaling, accuracy = draw_charts(history.latest, colours)
     environment = jinja2.Environment(

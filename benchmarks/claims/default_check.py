@@ -12,7 +12,7 @@ from ._tools import Targets, run_filterproof, scratch
 def command(op: str | None = None, repeats: int = 5) -> None:
     """Time the default `check` with an empty cache and a warm one, one case alone, and `--help`."""
     cases = select_cases(ops=[op] if op else [])
-    one = next(case for case in cases if case.op == (op or "butter"))
+    one = next(case for case in cases if case.op == (op or "butter") and case.expect == "answer")
     selection = ["--op", op] if op else []
     targets = Targets()
     with scratch() as folder:

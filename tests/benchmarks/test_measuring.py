@@ -139,3 +139,9 @@ def test_the_decaying_input_spends_most_of_its_time_below_the_normal_numbers(dty
     shorter = {**case.args, "x": {**case.args["x"], "length": 16384}}
     y = reference_for(call_of(dataclasses.replace(case, args=shorter))).channels[0].y.high
     assert np.mean(np.abs(y) < np.finfo(dtype).tiny) > 0.5
+
+
+def test_a_worker_whose_clock_stands_still_gets_no_time(tmp_path):
+    cases = choose_cases([write(tmp_path / "cases.yaml", CASES)], ids=["wire[x.length=10]"])
+    [found] = survey(clockwork(tmp_path, "stuck", 0), cases, timeout=30).figures.values()
+    assert "do not grow" in str(found.objection)
