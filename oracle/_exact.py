@@ -28,15 +28,28 @@ def scaled_integers(values: Sequence[Any]) -> list[int]:
     return [mantissa << (exponent - lowest) if mantissa else 0 for mantissa, exponent in pairs]
 
 
+def to_arb(value: Any) -> Any:
+    return flint.arb(dyadic(value))
+
+
+def from_arb(ball: Any) -> Number:
+    """The midpoint. A ball has none after a division by one that holds zero, which more bits may cure."""
+    middle = ball.mid()
+    if not middle.is_finite():
+        raise ZeroDivisionError("a ball has no finite midpoint")
+    mantissa, exponent = middle.man_exp()
+    return mp.mpf((int(mantissa), int(exponent)))
+
+
 def to_ball(value: Any) -> flint.acb:
     if isinstance(value, float | complex | int):
         return flint.acb(value)
-    return flint.acb(flint.arb(dyadic(value.real)), flint.arb(dyadic(value.imag)))
+    return flint.acb(to_arb(value.real), to_arb(value.imag))
 
 
 def from_ball(ball: flint.acb) -> Number:
     """The midpoint, as a real number if its imaginary part is zero."""
-    real, imag = (mp.mpf(tuple(map(int, part.mid().man_exp()))) for part in (ball.real, ball.imag))
+    real, imag = from_arb(ball.real), from_arb(ball.imag)
     return mp.mpc(real, imag) if imag else real
 
 

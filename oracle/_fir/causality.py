@@ -9,12 +9,11 @@ import flint
 
 from .._arguments import real, reals
 from .._errors import InputError
-from .._exact import scaled_integers, to_ball
+from .._exact import from_arb, scaled_integers, to_arb, to_ball
 from .._operation import Data, Reals, operation
 from .._polynomials import from_roots, real_polynomial_roots
 from .._precision import Number, mp
 from .circle import cosine_polynomial, inner_zero, power_polynomial, roots_within
-from .taps import from_arb, to_arb
 
 
 @operation()

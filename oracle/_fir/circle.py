@@ -7,8 +7,8 @@ from typing import Any
 
 import flint
 
+from .._exact import from_arb
 from .._precision import Number, mp
-from .taps import from_arb
 
 
 def cosine_polynomial(weights: Sequence[Any]) -> Any:

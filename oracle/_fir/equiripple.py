@@ -10,9 +10,10 @@ import flint
 
 from .._arguments import choice, integer
 from .._errors import InputError
+from .._exact import from_arb, to_arb
 from .._precision import Number
 from .bands import Band, read_bands
-from .taps import from_arb, mirrored, sample_rate, tap_count, to_arb
+from .taps import mirrored, sample_rate, tap_count
 
 Ball: TypeAlias = Any  # flint.arb
 # At a frequency of one band: (x, W·D, W·Q), so that the weighted error is W·D − W·Q·P(x).

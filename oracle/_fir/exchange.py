@@ -15,10 +15,11 @@ import flint
 import numpy as np
 
 from .._errors import UnsettledError
+from .._exact import to_arb
 from .._operation import Data, operation
 from .._precision import Number, mp, working
 from .equiripple import Ball, Problem, read_problem
-from .taps import mirrored, to_arb
+from .taps import mirrored
 
 _MOST_EXCHANGES = 200
 _MOST_BITS = 200_000
@@ -102,7 +103,7 @@ def _first_guess(problem: Problem) -> list[tuple[Ball, int]]:
     """Leja points: each as far as can be from those before. They spread over the bands as the peaks will."""
     size = problem.unknowns + 1
     fractions = np.sin(np.linspace(0, np.pi / 2, 8 * size)) ** 2
-    lows, highs = (np.array([float(band[side]) for band in problem.bands]) for side in (0, 1))
+    lows, highs = np.array([band[:2] for band in problem.bands], dtype=float).T
     f = (lows[:, None] + (highs - lows)[:, None] * fractions).ravel()
     with np.errstate(divide="ignore"):
         distance = np.zeros(len(f))

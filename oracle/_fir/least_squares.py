@@ -9,10 +9,11 @@ import flint
 
 from .._arguments import choice, integer, real
 from .._errors import InputError
+from .._exact import from_arb, to_arb
 from .._operation import Data, Real, operation
 from .._precision import Number, mp
 from .bands import Band, read_bands
-from .taps import MOST_TAPS, from_arb, mirrored, sample_rate, tap_count, to_arb
+from .taps import MOST_TAPS, mirrored, sample_rate, tap_count
 
 _MOST_FITTED_TAPS = 4097
 _MOST_DEGREE = 200
@@ -97,7 +98,8 @@ def savgol_coeffs(
     places = [flint.fmpz(n * step - start) for n in range(length)]
     powers = flint.fmpz_mat([[place**k for place in places] for k in range(degree + 1)])
     picked = flint.fmpz_mat([[int(k == order)] for k in range(degree + 1)])
-    numerators, denominator = (powers * powers.transpose()).solve(picked).numer_denom()
+    solution: Any = (powers * powers.transpose()).solve(picked)
+    numerators, denominator = solution.numer_denom()
     scale = math.factorial(order) * (step / spacing if order else mp.one) ** order / int(denominator)
     taps = [scale * int(each) for each in (numerators.transpose() * powers).entries()]
     return taps[::-1] if is_reversed else taps

@@ -7,11 +7,10 @@ import numpy as np
 
 from .._arguments import positive, reals
 from .._errors import InputError
-from .._exact import scaled_integers
+from .._exact import from_arb, scaled_integers
 from .._operation import Data, Real, operation
 from .._precision import Number, mp, working
 from .circle import power_polynomial, roots_within
-from .taps import from_arb
 
 _MOST_POINTS = 1025
 

@@ -8,12 +8,11 @@ import flint
 
 from .._arguments import choice, integer, reals
 from .._errors import InputError
-from .._exact import scaled_integers, to_ball
+from .._exact import from_arb, scaled_integers, to_arb, to_ball
 from .._operation import Data, operation
 from .._polynomials import real_polynomial_roots
 from .._precision import Number, mp, working
 from .circle import cosine_polynomial, inner_zero, roots_within
-from .taps import from_arb, to_arb
 
 _MOST_FACTORED_TAPS = 1025
 

@@ -11,10 +11,11 @@ import flint
 
 from .._arguments import integer, reals
 from .._errors import InputError
+from .._exact import from_arb, to_arb
 from .._operation import Data, Real, Reals, operation
 from .._precision import Number
 from .named_windows import named_window
-from .taps import MOST_TAPS, from_arb, mirrored, sample_rate, tap_count, to_arb
+from .taps import MOST_TAPS, mirrored, sample_rate, tap_count
 
 
 @operation(form="taps")

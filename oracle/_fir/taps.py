@@ -5,10 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-import flint
-
 from .._arguments import integer, positive
-from .._exact import dyadic
 from .._precision import Number, mp
 
 MOST_TAPS = 1 << 17
@@ -37,13 +34,3 @@ def mirrored(half: Sequence[Number], count: int, *, antisymmetric: bool = False)
 def sinc(x: Number) -> Number:
     """sin(πx)/(πx), exactly zero at the other whole numbers."""
     return mp.sinpi(x) / (mp.pi * x) if x else mp.one
-
-
-def to_arb(value: Any) -> Any:
-    return flint.arb(dyadic(value))
-
-
-def from_arb(ball: Any) -> Number:
-    """The midpoint."""
-    mantissa, exponent = ball.mid().man_exp()
-    return mp.mpf((int(mantissa), int(exponent)))

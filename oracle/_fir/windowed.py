@@ -9,11 +9,12 @@ import numpy as np
 
 from .._arguments import choice, positive, reals
 from .._errors import InputError
+from .._exact import from_arb, to_arb
 from .._operation import Real, Reals, operation
 from .._precision import Number, mp
 from .kaiser import kaiser_atten, kaiser_beta
 from .named_windows import named_window
-from .taps import distances, from_arb, mirrored, sample_rate, tap_count, to_arb
+from .taps import distances, mirrored, sample_rate, tap_count
 
 _PASSES_ZERO = {"lowpass": True, "bandstop": True, "highpass": False, "bandpass": False}
 

@@ -9,9 +9,10 @@ import flint
 
 from .._arguments import integer, positive, real, reals
 from .._errors import InputError
+from .._exact import from_arb, to_arb
 from .._operation import Real, Reals, operation
 from .._precision import Number, mp
-from .taps import MOST_TAPS, from_arb, mirrored, sinc, to_arb
+from .taps import MOST_TAPS, mirrored, sinc
 
 _window = operation(prefix="windows.", form="taps")
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -27,6 +28,7 @@ _BITS = 112
 _SHAPE_MARGIN = 2
 # Samples per tap in each band, where the optimum has no error and so no peaks to go by.
 _PLAIN_SAMPLES = 8
+_MOST_EXPONENT = 700  # that a double can hold
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -100,6 +102,7 @@ class EquirippleJudge(Judge):
             facts={
                 "relative_error": level / silence if silence else 0.0,
                 "least_band_share": min(widths) / sum(widths) * problem.unknowns,
+                "shared_edge": any(a.high == b.low for a, b in itertools.pairwise(problem.bands)),
                 "reaches_nyquist": bool(problem.bands[-1].high == 1),
                 "grid_points_per_unknown": points_on_grid / (problem.unknowns + 1),
             },
@@ -128,9 +131,13 @@ def _grid_allowance(problem: Problem, best: Optimum, step: float) -> float:
             angles.append(
                 math.sqrt(float(curvature / best.level)) * (step if inside < 2 * step else step / 2)
             )
-    if max(angles) >= np.pi / 2:
-        return math.inf
-    rises = [float(best.level) * (1 / math.cos(max(angles)) - 1), *_missed_edges(problem, best, step)]
+    angle = max(angles)
+    # A grid too coarse for that misses the narrow ripples beside an edge, which go as cos(c·√distance).
+    # Beyond the last point they grow at most as the cosh of that argument, like Chebyshev polynomials.
+    growth = math.cosh(min(2 * math.sqrt(np.pi * angle), _MOST_EXPONENT))
+    if angle < np.pi / 2:
+        growth = min(growth, 1 / math.cos(angle))
+    rises = [float(best.level) * (growth - 1), *_missed_edges(problem, best, step)]
     return _SHAPE_MARGIN * max(rises)
 
 
@@ -143,14 +150,14 @@ def _missed_edges(problem: Problem, best: Optimum, step: float) -> Iterator[floa
         low, high = map(float, problem.bands[number][:2])
         if problem.is_zero_at_nyquist and f > 1 - step:
             nearest = high - 2 * step
+        elif high - max(low, step * problem.antisymmetric) < step:
+            nearest = high
         elif problem.antisymmetric and 0 < f < step:
             nearest = step
-        elif high - low < step:
-            nearest = high
         else:
             continue
         scan = np.array([(float(each.f), float(each.error)) for each in best.scan if each.band == number])
-        yield abs(float(error) - np.interp(nearest, *scan.T, left=math.inf, right=math.inf))
+        yield abs(float(error) - np.interp(nearest, scan[:, 0], scan[:, 1], left=math.inf, right=math.inf))
 
 
 def _against_optimum(call: Call, reference: EquirippleReference, taps: np.ndarray) -> Check:

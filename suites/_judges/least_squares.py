@@ -13,10 +13,9 @@ from typing import Any
 import flint
 import numpy as np
 
-from filterproof.oracle._exact import rounded, split
+from filterproof.oracle._exact import rounded, split, to_arb
 from filterproof.oracle._fir.bands import Band
 from filterproof.oracle._fir.least_squares import fitting_problem, normal_equations
-from filterproof.oracle._fir.taps import to_arb
 from filterproof.oracle._precision import settle, working
 
 from .._call import Call

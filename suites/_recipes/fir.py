@@ -112,7 +112,7 @@ def _frequency_sampling(draw: Draw) -> Entry:
 def _pulse(draw: Draw) -> Entry:
     sps, symbols = draw.integer(2, 8), draw.integer(1, 6)
     singular = min(1, sps / (2 * draw.integer(1, 20))) * (1 - draw.one_in(2) * draw.scale(1e-2, 1e-12))
-    args = {"numtaps": 2 * sps * symbols + 1 - draw.one_in(4), "sps": sps}
+    args: dict[str, Any] = {"numtaps": 2 * sps * symbols + 1 - draw.one_in(4), "sps": sps}
     args["rolloff"] = singular if draw.one_in(2) else draw.number(1, 0)
     return {"args": {**args, "offset": draw.number(0, -1) if draw.one_in(4) else 0}}
 
@@ -120,7 +120,7 @@ def _pulse(draw: Draw) -> Entry:
 def _bands(draw: Draw, count: int, numtaps: int) -> list[float]:
     """From 0 to 1, with transitions that suit the length, as far as the bands leave room."""
     centres = [0, *_rising(draw, count - 1), 1]
-    half = min(draw.number(0.5, 5) / numtaps, 0.4 * min(np.diff(centres)))
+    half = min(draw.number(0.5, 25 if draw.one_in(5) else 5) / numtaps, 0.4 * min(np.diff(centres)))
     return [0, *(round(float(centre + side * half), 6) for centre in centres[1:-1] for side in (-1, 1)), 1]
 
 

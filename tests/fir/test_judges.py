@@ -107,6 +107,12 @@ def test_remez_of_the_wrong_sign_is_found(kind):
     assert findings("remez", -best("remez", **args), **args) == {"optimum"}
 
 
+def test_a_grid_that_misses_ripples_still_holds_a_deep_design():
+    args = {"numtaps": 45, "bands": [0, 0.1, 0.3, 0.5], "desired": [1, 0], "grid_density": 4}
+    assert not findings("remez", signal.remez(**args), **args)
+    assert findings("remez", best("remez", **args) * (1 + 1e-4), **args) == {"optimum"}
+
+
 def test_a_peak_in_a_transition_band_is_no_fault():
     args = {"numtaps": 61, "bands": [0, 0.2, 0.22, 0.3, 0.42, 0.5], "desired": [0, 1, 0]}
     h = signal.remez(**args)

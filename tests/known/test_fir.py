@@ -1,5 +1,6 @@
 """Second routes for the known findings in scipy's windows and FIR designs: none of them needs the oracle."""
 
+import contextlib
 import math
 import subprocess
 import sys
@@ -11,6 +12,8 @@ from packaging.version import Version
 from scipy import optimize, signal
 
 from support import careful_fir
+
+RELEASE = Version(scipy.__version__).release
 
 pytestmark = pytest.mark.filterwarnings(
     "ignore::RuntimeWarning", "ignore:An ill-conditioned", "ignore:Ill-conditioned"
@@ -45,11 +48,10 @@ def test_chebwin_misses_the_ratio_of_its_first_points():
     assert abs(ours[1] / ours[0] - ratio) < 3e-14
 
 
-@pytest.mark.skipif(Version(scipy.__version__) < Version("1.17"), reason="the fault came with scipy 1.17")
 def test_general_cosine_cannot_be_named():
     window = ("general_cosine", [0.4, 0.5, 0.1])
     assert len(signal.get_window(window, 9)) == 9
-    with pytest.raises(ValueError, match="xp and device"):
+    with pytest.raises(ValueError, match="xp and device") if RELEASE >= (1, 17) else contextlib.nullcontext():
         signal.firwin(9, 0.3, window=window)
 
 
@@ -100,7 +102,7 @@ def test_minimum_phase_changes_the_gain_of_a_delay():
 def test_remez_dies_on_a_sparse_grid():
     code = "from scipy.signal import remez; remez(101, [1000, 1011.5], [1], fs=20000)"
     status = subprocess.run([sys.executable, "-c", code], capture_output=True, check=False).returncode
-    assert status not in (0, 1)  # neither an answer nor an exception
+    assert (status not in (0, 1)) == (RELEASE < (1, 18))  # neither an answer nor an exception
 
 
 def test_remez_gives_up_on_a_narrow_notch():
@@ -161,3 +163,18 @@ def test_remez_takes_the_arccosine_of_more_than_one():
             assert (1 + (1 + last) / (1 - last)) / (2 / (1 - last)) > 1
             struck += 1
     assert struck
+
+
+def test_remez_stumbles_on_a_shared_edge():
+    bands, desired, weight = [0, 0.1, 0.1, 0.2, 0.3, 0.5], [1, 1, 0], [1, 10, 1]
+    shared, apart = (
+        np.abs(errors(signal.remez(9, edges, desired, weight=weight), bands, desired) * weight).max()
+        for edges in (bands, [0, 0.099, *bands[2:]])
+    )
+    assert not shared < 1.5 * apart
+
+
+def test_remez_gets_worse_with_more_taps():
+    bands = [0, 0.1, 0.3, 0.5]
+    padded, long = np.pad(signal.remez(61, bands, [1, 0]), 10), signal.remez(81, bands, [1, 0])
+    assert np.abs(errors(long, bands, [1, 0])).max() > 10 * np.abs(errors(padded, bands, [1, 0])).max()

@@ -96,6 +96,12 @@ cases:
     sweep: {numtaps: [11, 15, 17]}
     tags: [narrow]
     catches: A first guess with no point in the stop band, whose error is therefore zero.
+  - id: remez-shared-edge
+    op: remez
+    args: {bands: [0, 0.1, 0.1, 0.2, 0.3, 0.5], desired: [1, 1, 0], weight: [1, 10, 1]}
+    sweep: {numtaps: [9, 15, 24]}
+    expect: either
+    catches: One frequency taken twice among the extremal ones, where a band changes its weight.
   - id: remez-free-top
     op: remez
     args: {numtaps: 8, desired: [0, 1], weight: [1.15, 15]}
@@ -118,7 +124,7 @@ cases:
   - id: remez-deep
     op: remez
     args: {desired: [1, 0]}
-    sweep: {"numtaps,bands": [[31, [0, 0.1, 0.3, 0.5]], [45, [0, 0.1, 0.3, 0.5]], [41, [0, 0.05, 0.4, 0.5]]]}
+    sweep: {"numtaps,bands": [[31, [0, 0.1, 0.3, 0.5]], [45, [0, 0.1, 0.3, 0.5]], [71, [0, 0.1, 0.3, 0.5]], [41, [0, 0.05, 0.4, 0.5]]]}
     expect: either
     tags: [ill-conditioned]
     catches: A design that is returned without a word although the exchange did not converge.

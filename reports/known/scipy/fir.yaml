@@ -114,7 +114,7 @@ causes:
     checks: [process, optimum, finite]
     when: [{grid_points_per_unknown: {max: 1}}, {bands.size: [2], desired.min: [1], type: [bandpass]}]
     worst: crash
-    versions: ">=1.0"
+    versions: "<1.18"
     reason: Narrow bands get fewer grid points than the filter has free taps, and the exchange runs off the grid.
     confirmed: A process that makes only this call dies of a segmentation fault.
 
@@ -160,3 +160,23 @@ causes:
       If the bands start at 0 and stop short of fs/2, mapping the first sample back can round its cosine to
       just above 1. Unless the error peaks at 0, all taps are then NaN.
     confirmed: NaN comes only for last edges at which that rounding goes up.
+
+  - id: remez-shared-edge
+    ops: [remez]
+    checks: [optimum, finite, answer]
+    when: [{shared_edge: [true]}]
+    worst: fail
+    versions: ">=1.0"
+    reason: An edge that two bands share is on the grid twice, and interpolating through both divides by zero.
+    confirmed: With a sliver between the two bands, the same design has a smaller worst error over both.
+
+  - id: remez-deep-stop-band
+    ops: [remez]
+    checks: [optimum, answer]
+    when: [{relative_error: {max: 1e-7}}]
+    worst: fail
+    versions: ">=1.0"
+    reason: >-
+      The taps come from samples interpolated across the transition, where rounding errors grow as the
+      optimum's error falls. Below about 1e-10 more taps give a worse filter, and then none.
+    confirmed: A filter of 61 taps, padded with zeros, has a smaller worst error than the one returned for 81.
