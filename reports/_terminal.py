@@ -45,7 +45,7 @@ def print_summary(report: Report, console: Console, *, everything: bool = False)
     most = None if everything else _MOST_LISTED
     _print_list("fixed", "green", [result.id for result in report.fixed], most, console)
     if report.fixed:
-        _line(console, "Run with --accept to take what is fixed out of the baseline.", "dim")
+        _line(console, "--accept takes what is fixed out of the baseline.", "dim")
     _print_list("REGRESSION", "bold red", report.losses, most, console)
     _print_list("error:", "red", report.errors, most, console)
     headline = f"{subject(report)}: {tally(report)} in {report.seconds:.1f} s. {outcome(report)}"

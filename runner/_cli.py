@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import signal
 import sys
+import traceback
 from typing import Annotated, NoReturn
 
 import typer
@@ -59,6 +60,6 @@ def main() -> None:
             print(f"error: {error.filename}: {error.strerror}", file=sys.stderr)
         elif isinstance(error, InputError | BackendError):
             print(f"error: {error}", file=sys.stderr)
-        else:
-            raise
+        else:  # a bug of ours, which must not pass for a finding
+            traceback.print_exc()
         sys.exit(_BAD_INPUT)

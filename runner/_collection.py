@@ -91,8 +91,8 @@ class Suites:
 class Alone:
     """For a session that holds nothing but cases, and whose reports nobody reads but us."""
 
-    def pytest_ignore_collect(self) -> bool:
-        return True
+    def pytest_sessionstart(self, session: pytest.Session) -> None:
+        session.config.args = []  # or pytest would look for tests in the current folder
 
     @pytest.hookimpl(tryfirst=True)
     def pytest_runtest_protocol(self, item: _CaseItem) -> bool:

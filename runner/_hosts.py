@@ -20,8 +20,16 @@ from .oracle._errors import InputError
 from .suites._locate import locate
 
 _WATCH_SECONDS = 0.2
+# A worker starts as `python -c`, where a project's own signal.py would hide the standard one.
+SAFE_START = {"PYTHONSAFEPATH": "filterproof"}
 # Ctrl-C reaches every process of the terminal, but it is for the controller to stop its workers.
-_GREETING = "import os, signal; signal.signal(signal.SIGINT, signal.SIG_IGN); channel.send(os.getpid())"
+_GREETING = """
+import os, signal
+signal.signal(signal.SIGINT, signal.SIG_IGN)
+if os.environ.get("PYTHONSAFEPATH") == "filterproof":
+    del os.environ["PYTHONSAFEPATH"]  # the backend must not inherit it
+channel.send(os.getpid())
+"""
 
 
 class Controller:

@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from .backends._client import DEFAULT_TIMEOUT
 from .backends._launch import Launch
 from .cases._loader import load_cases
 from .cases._schema import Case
@@ -39,7 +40,8 @@ class Request:
     @property
     def command(self) -> list[str]:
         """Repeats the run, before any selection."""
-        return command_line(self.backend, self.python, self.cases)
+        timeout = [] if self.timeout == DEFAULT_TIMEOUT else ["--timeout", f"{self.timeout:g}"]
+        return [*command_line(self.backend, self.python, self.cases), *timeout]
 
 
 @dataclass(frozen=True)

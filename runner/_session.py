@@ -11,7 +11,7 @@ import pytest
 
 from ._collection import Alone, Suites
 from ._gathering import Gathering, Progress
-from ._hosts import Controller
+from ._hosts import SAFE_START, Controller
 from ._plan import Plan
 from .backends._process import Process
 from .oracle._errors import InputError
@@ -77,7 +77,8 @@ def run_plan(
         started.stop()
     elif started:
         suites.backend.adopt(started)
-    with _own_environment(), warnings.catch_warnings():
+    for_workers = {"OPENBLAS_NUM_THREADS": "1", **SAFE_START} if gateways else {}
+    with _own_environment(for_workers), warnings.catch_warnings():
         warnings.simplefilter("ignore")  # or a caller's filters could turn them into errors
         status = pytest.main(
             arguments, [suites, Alone(), gathering, controller, _Quiet(gathering, controller)]
@@ -96,18 +97,18 @@ def _cores() -> int:
 
 
 @contextlib.contextmanager
-def _own_environment() -> Iterator[None]:
+def _own_environment(defaults: dict[str, str]) -> Iterator[None]:
     """Without the variables of a pytest session that we may be called from, and which gets them back."""
 
     def take() -> dict[str, str]:
         return {name: os.environ.pop(name) for name in list(os.environ) if name.startswith("PYTEST_")}
 
-    before, threads_were_set = take(), "OPENBLAS_NUM_THREADS" in os.environ
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    before, added = take(), {name: value for name, value in defaults.items() if name not in os.environ}
+    os.environ.update(added)
     try:
         yield
     finally:
         take()
         os.environ.update(before)
-        if not threads_were_set:
-            del os.environ["OPENBLAS_NUM_THREADS"]
+        for name in added:
+            del os.environ[name]

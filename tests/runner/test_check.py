@@ -4,6 +4,7 @@ import signal
 import subprocess
 import sys
 import time
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -103,8 +104,11 @@ def test_the_api_leaves_the_calling_test_as_it_was(tmp_path, capfd):
 
 
 def test_gateways_give_the_results_of_a_single_run(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    project(tmp_path, "y * (1 + 1e-12)")
+    folder = tmp_path / "not a [test] id"
+    project(folder, "y * (1 + 1e-12)", more="assert 'PYTHONSAFEPATH' not in os.environ")
+    write(folder / "signal.py", "raise SystemExit('this hid the standard module')")
+    monkeypatch.chdir(folder)
+    monkeypatch.delenv("PYTHONSAFEPATH", raising=False)
     single = filterproof.check("mine.py", cases="cases.yaml")
     gateways = ["popen", f"popen//python={sys.executable}//chdir={tmp_path / 'host'}"]
     assert comparable(filterproof.check("mine.py", cases="cases.yaml", tx=gateways)) == comparable(single)
@@ -125,6 +129,20 @@ def test_a_damaged_or_unusable_cache_changes_no_verdict(tmp_path, monkeypatch):
     assert comparable(filterproof.check(mine, cases=cases)) == first
     monkeypatch.setenv("FILTERPROOF_CACHE", str(cases / "not-a-folder"))
     assert comparable(filterproof.check(mine, cases=cases)) == first
+
+
+def test_two_runs_may_fill_one_cache_at_once(tmp_path):
+    project(tmp_path, ONE_IS_LOSSY)
+    environment = {**os.environ, "FILTERPROOF_CACHE": str(tmp_path / "cache")}
+
+    def run(_):
+        done = cli("check", "mine.py", "--cases", "cases.yaml", "--json", "-", cwd=tmp_path, env=environment)
+        return done.returncode, comparable(json.loads(done.stdout))
+
+    with ThreadPoolExecutor(2) as pool:
+        one, other = pool.map(run, range(2))
+    assert one == other
+    assert one[0] == 1
 
 
 def _is_running(pid):
@@ -166,7 +184,7 @@ def test_an_interrupted_run_leaves_nothing_behind(tmp_path, name, jobs):
 
 def test_the_oracle_command():
     done = cli("oracle", "butter", "N=2", "Wn=0.5", "output=zpk", "--digits", "30")
-    assert (done.returncode, "0.414213562373095048801688724210j"[:-2] in done.stdout) == (0, True)  # √2 − 1
+    assert (done.returncode, "0.41421356237309504880168872421j" in done.stdout) == (0, True)  # √2 − 1
     refused = cli("oracle", "butter", "N=2", "Wn=1.5")
     assert (refused.returncode, refused.stdout, "Wn" in refused.stderr) == (2, "", True)
 
