@@ -16,6 +16,7 @@ _REAL = re.compile(rf"([-+]?{_UNSIGNED})[fFL]?")
 _COMPLEX = re.compile(rf"[-+]?(?:{_UNSIGNED}[-+])?{_UNSIGNED}[ij]")
 _SPACED_COMPLEX = re.compile(rf"(?<=[\d.]) *([-+]) *(?={_UNSIGNED}[ij]\b)")
 _WRAPPER = re.compile(r"\b(?:np\.|numpy\.)?(?:array|float\d+|complex\d+)(?=\()|,\s*dtype=[\w.'\"]+")
+_SCALAR_WRAPPER = re.compile(r"\b(?:np|numpy)\.float\d+\(([^()]*)\)")
 _COMMENT = re.compile(r"(?:(?<!\S)#(?![A-Z/0]+[!?]|N/A|##)|(?<![\d.])%|//)(.*)")
 _COMMA_NUMBER = re.compile(r"[-+]?\d+(,\d+)?([eE][-+]?\d+)?")
 _QUOTED_COMMA = re.compile(r'"\s*([-+]?\d+,\d+(?:[eE][-+]?\d+)?)\s*"')
@@ -51,7 +52,9 @@ def cleaned_lines(text: str, path: Path) -> list[str]:
             raise InputError(
                 f"{path}:{index}: '...' stands for numbers that were left out. Use numpy.savetxt."
             )
-        lines.append("" if re.fullmatch(r'"?sep=."?\s*', line) else _WRAPPER.sub("", line))
+        lines.append(
+            "" if re.fullmatch(r'"?sep=."?\s*', line) else _WRAPPER.sub("", _SCALAR_WRAPPER.sub(r"\1", line))
+        )
     return [_SPACED_COMPLEX.sub(r"\1", line) for line in lines]
 
 
@@ -101,7 +104,12 @@ def split_cells(line: str) -> list[str]:
     fields = next(csv.reader([line], delimiter=mark, skipinitialspace=True)) if mark else [line.rstrip("; ")]
     cells: list[str] = []
     for field in (each.strip().strip("\"'").strip() for each in fields):
-        words = [each.strip("();") for each in re.split(r"\s+|,\s", field) if each.strip("();")]
+        words = [_unwrapped(each) for each in re.split(r"\s+|,\s", field) if each.strip("();")]
         is_phrase = mark and all(number(word) is None for word in words[:1])
         cells += [field] if is_phrase or not words else words
     return cells
+
+
+def _unwrapped(word: str) -> str:
+    """A spreadsheet may mean (0.5) as −0.5, so a real number keeps its brackets and is refused."""
+    return word if re.fullmatch(rf"\({_UNSIGNED}\);?", word) else word.strip("();")

@@ -56,7 +56,7 @@ def _decoded(path: Path) -> str:
     try:
         text = read_text(path)
     except InputError:
-        text = path.read_bytes().decode("latin-1")  # digits are the same in every code page
+        text = path.read_bytes().decode("cp1252", "replace")  # digits are the same in every code page
     if "\0" in text:
         raw = path.read_bytes()
         text = raw.decode("utf-16-be" if raw.startswith(b"\0") else "utf-16-le", "replace")
@@ -92,6 +92,7 @@ def _binary_arrays(path: Path, is_numpy: bool) -> Iterator[Array]:
 
 
 def _document_arrays(text: str, path: Path) -> Iterator[Array]:
+    text = re.sub(r"(?m)^[ \t]*//.*", "", text)
     data = parse(text.replace("\t", " ") if text.lstrip()[:1] in "[{" else text, path)
     version = (
         next((key for key in data if key.lower() == "version"), None) if isinstance(data, dict) else None

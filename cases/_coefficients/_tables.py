@@ -32,6 +32,8 @@ def _has_index(table: Array) -> bool:
 def _form_of(table: Array) -> str:
     rows, flat = table.rows, table.flat
     if table.is_vector:
+        if len(flat) > 2 and flat in (list(range(len(flat))), list(range(1, len(flat) + 1))):
+            raise table.mistake("these look like row numbers. If they are taps, pass --form taps.")
         is_symmetric = flat[::-1] in (flat, [-each for each in flat])
         like_sections = len(flat) in (5, 6) or (len(flat) % 6 == 0 and _ones(flat[3::6]))
         if len(rows) == 1 and len(flat) == 6 and flat[3] == 1 and not is_symmetric:

@@ -16,6 +16,9 @@ _COMMON_FACTOR = re.compile(r"\s*1\.0+e([-+]\d+) \*\s*")
 _COLUMN_RANGE = re.compile(r"\s*Columns? (\d+)( (through|and) \d+)?:?\s*")
 _ROW_LABEL = re.compile(r"(section|stage|biquad|sos|s)[ _#]*\d+:?", re.IGNORECASE)
 _NOT_A_VALUE = re.compile(r"[-+]?(nan|inf\w*|n/?a|null|none)|#.*|[^a-z]*[a-z]?[^a-z]*\d[^a-z]*[a-z]?", re.I)
+# A value with a word before it is not a title, and must not be dropped like one.
+_REMARKED_VALUE = re.compile(r"(?:[-+\d.eE]+[,;\t])*\s*(([A-Za-z]+) +[-+]?\d*\.\d+)\s*")
+_VALUE_HEADING = re.compile(r"(value|coef\w*|tap|weight)s?", re.IGNORECASE)
 _INDEX_HEADINGS = ("", "n", "i", "#", "no", "index", "section", "stage", "biquad")
 
 
@@ -27,7 +30,11 @@ def arrays_in_text(text: str, path: Path, hints: Hints, notes: list[str]) -> lis
     reader = _Reader(path, lines, hints, notes)
     while reader.line < len(lines):
         reader.take(reader.next_line())
-    return [array for array in reader.arrays if array.rows]
+    found = [array for array in reader.arrays if array.rows]
+    for array in reader.arrays:
+        if found and not array.rows and role_of(array.name) in ("a", "b"):
+            raise array.mistake(f"{array.name} has no values")
+    return found
 
 
 class _Reader:
@@ -62,6 +69,8 @@ class _Reader:
             self._bracketed(line)
         elif (assigned := _ASSIGNMENT.fullmatch(line)) and not _ROW_LABEL.fullmatch(assigned[1]):
             self._assignment(assigned[1], assigned[2])
+        elif (remark := _REMARKED_VALUE.fullmatch(line)) and not role_of(remark[2]):
+            self._numbers([remark[1]])
         else:
             self._cells(split_cells(line))
 
@@ -139,8 +148,12 @@ class _Reader:
             self._numbers(filled)
 
     def _heading(self, cells: list[str], filled: list[str]) -> None:
+        is_indexed = any(cell.lower() in _INDEX_HEADINGS for cell in filled)
+        if is_indexed and not any(map(role_of, filled)):
+            cells = ["taps" if _VALUE_HEADING.fullmatch(cell) else cell for cell in cells]
+            filled = [cell for cell in cells if cell.lower() not in _INDEX_HEADINGS] or filled
         roles = [role_of(cell) for cell in filled]
-        if role_of(" ".join(filled)) and not all(roles[1:] or [None]):
+        if role_of(" ".join(filled)) and not all(roles[1:] or [None]) and not is_indexed:
             self.start(" ".join(filled))
         elif any(roles) and not self.hints.columns and (2 * sum(map(bool, roles)) >= len(roles)):
             self.start("")
@@ -199,6 +212,8 @@ class _Reader:
             array.name = "b"
             self.start("a")
             array = self.arrays[-1]
+        if self.after_gap and array.rows and len(array.rows[-1]) == len(row) == 1:
+            self.notes.append(f"The empty line before line {self.line} was skipped, not read as 0.")
         if not array.rows and not array.name:
             array.where = where or self.where
         self.after_gap = False
