@@ -115,11 +115,14 @@ def _analog(ratio: Ratio, worN: Any, roots: list[Number]) -> Sampling:
     if not is_count(worN):
         return Sampling.of(ratio, on_the_axis(worN))
     count = _DEFAULT_ANALOG_POINTS if worN is None else integer("worN", worN, 0, MOST_POINTS)
-    sizes = [float(abs(root)) for root in roots if root] or [1.0]
+    sizes = [float(abs(root)) for root in roots if root]
     with mp.workprec(64):  # the same doubles at every precision
-        first, last = mp.nint(mp.log10(min(sizes))) - 1, mp.nint(mp.log10(max(sizes))) + 1
+        first, last = (
+            mp.nint(mp.log10(min(sizes, default=1))) - 1,
+            mp.nint(mp.log10(max(sizes, default=1))) + 1,
+        )
         w = [float(10 ** (first + (last - first) * k / max(count - 1, 1))) for k in range(count)]
-    return Sampling.of(ratio, on_the_axis(w), (min(sizes), max(sizes)))
+    return Sampling.of(ratio, on_the_axis(w), (min(sizes, default=0.0), max(sizes, default=math.inf)))
 
 
 def _in_delays(b: Any, a: Any) -> Ratio:

@@ -17,7 +17,7 @@ Signal = list[Number]
 _BITS_TO_CALL_SINGULAR = 1000  # below this, a lost pivot only asks for more precision
 _SINGULAR = (
     "Gustafsson's equations do not determine this filter's states. It needs more samples, in x and in irlen, "
-    "than twice its order, and no zero that cancels a pole."
+    "than twice its order, no zero that cancels a pole, and for an FIR filter b[0] other than a[0]."
 )
 
 

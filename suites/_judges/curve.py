@@ -20,6 +20,7 @@ from .evaluation import delay_effect, features, response_effect
 from .values import Budgeted
 
 _BITS = 128  # every value is certified to this many, so one run is enough
+_BATCH = 256  # frequencies at a time, since a budget holds every term at each of them
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -45,7 +46,12 @@ class CurveJudge(Judge):
         with working(_BITS):
             request = self.sampling(**call.complete)
             balls = request.gather(measure)
-            effect = request.gather(lambda ratio, at: effect_of(ratio, at, call.roundoff), float)
+            effect = request.gather(
+                lambda ratio, at: np.concatenate(
+                    [effect_of(ratio, part, call.roundoff) for part in _batches(at)]
+                ),
+                float,
+            )
             w = Budgeted.of("w", np.frompyfunc(lambda each: each.w, 1, 1)(request.w), 0, call)
         defined = np.isfinite(effect)
         high, low = np.zeros((2, *effect.shape), dtype=complex)
@@ -56,15 +62,17 @@ class CurveJudge(Judge):
         for _, places in request.filters:
             effect[places] += np.abs(high[places]).max(initial=0.0)
         curve = Budgeted(self.name, high, low, ROUNDINGS * call.roundoff * effect + call.tiny)
-        unfit = curve.unfit(call)
+        # A null has no digit either, but its budget still says how near zero it must be.
+        unfit = None if curve.largest < call.huge else curve.unfit(call)
         if effect.size and not defined.any():
-            unfit = f"rounding the inputs to {call.dtype} leaves no digit of {self.name}"
+            unfit = f"rounding the inputs to {call.dtype} can make {self.name} anything, or too large"
+        found = [features(request.filters[0][0], part) for part in _batches(request.w.reshape(-1).tolist())]
         with np.errstate(over="ignore"):
             narrowed = high.astype(np.result_type(call.dtype, 1j) if self.name == "h" else call.dtype)
         return CurveReference(
             rounded=(w.high.astype(call.dtype), narrowed),
             unfit=unfit,
-            facts=features(request.filters[0][0], request.w.reshape(-1).tolist()),
+            facts={name: max(each[name] for each in found) for name in found[0]},
             w=w,
             curve=curve,
             span=request.span,
@@ -85,11 +93,18 @@ class CurveJudge(Judge):
         return [placed, reference.curve.check(values)]
 
 
+def _batches(frequencies: list[Any]) -> list[list[Any]]:
+    return [frequencies[start : start + _BATCH] for start in range(0, len(frequencies) or 1, _BATCH)]
+
+
 def _check_choice(w: np.ndarray, least: float, most: float) -> Check:
-    """Frequencies that were left open must rise, and reach to within a decade of the roots."""
+    """Frequencies that were left open must rise, and come within a decade of the roots' range.
+
+    Which of the roots are of interest is the backend's to say.
+    """
     if np.iscomplexobj(w) or not np.isfinite(w).all() or (np.diff(w) <= 0).any():
         return Check("w", Verdict.FAIL, "expected rising real frequencies")
-    if len(w) > 1 and (w[0] > 10 * least or w[-1] < most / 10):
+    if len(w) > 1 and (w[0] > 10 * most or w[-1] < least / 10):
         message = f"expected frequencies around the roots, {least:.3g} to {most:.3g} rad/s"
         return Check("w", Verdict.FAIL, f"{message}, got {w[0]:.3g} to {w[-1]:.3g}")
     return Check("w", Verdict.PASS)

@@ -109,6 +109,7 @@ cases:
         - [*second, float32]
         - [{design: butter, N: 3, Wn: 0.6, btype: highpass}, float64]
         - [{design: ellip, N: 4, rp: 1, rs: 40, Wn: 0.4}, float64]
+        - [{design: firwin, numtaps: 5, cutoff: 0.3}, float64]
     catches: an ignored method
   - id: filtfilt-gustafsson-types
     op: filtfilt

@@ -24,6 +24,7 @@ cases:
   - {id: freqs-designs, op: freqs, sweep: {"ba,worN": *designs, dtype: [float64, float32]}, tags: [everyday]}
   - {id: freqs-defaults, op: freqs, args: {b: [0.2, 0.3, 1], a: [1, 0.4, 1]}, tags: [everyday]}
   - {id: freqs-open-grid, op: freqs, sweep: {ba: *open, worN: [1, 9]}}
+  - {id: freqs-open-grid-without-roots, op: freqs, args: {b: [2], worN: 3}, sweep: {a: [[4], [1, 0]]}}
   - {id: freqs-listed, op: freqs, args: {ba: *fourth}, sweep: {worN: *listed}}
   - {id: freqs-gain, op: freqs, args: {ba: *fourth, worN: [0.5, 2]}, sweep: {ba.times: *gains}}
   - id: freqs-far

@@ -52,6 +52,7 @@ cases:
   - {id: freqz-defaults, op: freqz, args: {ba: *third}, tags: [everyday]}
   - {id: freqz-default-count, op: freqz, args: {b: [1, 2, 3], worN: null}}
   - {id: freqz-radians, op: freqz, args: {ba: *third, worN: [0, 1e-9, 0.5, 3.141592653589793, -2, 7]}}
+  - {id: freqz-null, op: freqz, args: {b: [1, 1], worN: [3.141592653589793]}, catches: a floor under the magnitude}
   - {id: freqz-gain, op: freqz, args: {ba: *third, worN: 5}, sweep: {ba.times: *gains}}
   - id: freqz-grid
     op: freqz

@@ -1,6 +1,6 @@
 version: 1
 causes:
-  - id: small-numerator-dropped
+  - id: small-gain-loses-zeros
     ops: [tf2zpk, tf2sos, sos2zpk, dimpulse, dstep]
     checks: [response, output, sections]
     when: [{lead_log10: {max: -13.99}}]

@@ -88,7 +88,7 @@ causes:
   - id: poles-multiplied-out
     ops: [dimpulse, dstep]
     checks: [output]
-    when: [{form: [zpk], poles: {min: 3}, denominator_gain_log2: {min: 6}}]
+    when: [{form: [zpk], poles: {min: 3}, denominator_gain_log2: {min: 3}}]
     worst: fail
     versions: ">=1.0"
     reason: A system given by its roots is simulated through b/a, which loses digits where the poles crowd.
