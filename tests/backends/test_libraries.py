@@ -63,20 +63,20 @@ def test_the_shipped_cases_find_each_known_fault(library, name, case, said):
     assert any(each.verdict == "fail" and said in each.worst_check.message for each in results)
 
 
-# bilinear_nd expands the wrong powers of 1 ± 1/z, so it is right only for a constant.
-BROKEN = {"liquid": {"bilinear"}}
+# bilinear_nd expands the wrong powers of 1 ± 1/z, and Octave's elliptic designs stop at about five digits.
+BROKEN = {"liquid": {"bilinear"}, "octave": {"ellip", "ellipap"}}
 
 
 @pytest.mark.parametrize("name", LIBRARIES)
 def test_every_operation_on_offer_passes_some_cases(library, name):
     """A convention that was translated wrongly would fail them all."""
     backend, passes = library(name), {}
+    offered = set(backend.description.operations) - {"stream", *BROKEN.get(backend.launch.name, ())}
     plain = [case for case in shipped() if case.expect == "answer" and not case.clauses]
     for case in sorted(plain, key=lambda case: "everyday" not in case.tags):
-        if case.op in backend.description.operations and passes.setdefault(case.op, 0) < 2:
+        if case.op in offered and passes.setdefault(case.op, 0) < 2:
             passes[case.op] += run_case(case, backend).verdict == "pass"
-    assert set(passes) == set(backend.description.operations) - {"stream"}
-    assert {op for op, count in passes.items() if count < 2} <= BROKEN.get(backend.launch.name, set())
+    assert passes == dict.fromkeys(offered, 2)
 
 
 @pytest.mark.parametrize("name", ["liquid-dsp", "octave"])
