@@ -70,7 +70,7 @@ def _is_allowed(node: ast.AST) -> bool:
 
 def quantity(text: str, names: Mapping[str, Callable[..., Any]]) -> np.ndarray:
     """Its value at the working precision. Each of `names` is called only if the text uses it."""
-    known = {"pi": lambda: +mp.pi, **_FUNCTIONS, **names}
+    known: dict[str, Callable[..., Any]] = {"pi": lambda: +mp.pi, **_FUNCTIONS, **names}
     try:
         return np.asarray(_value(parse_quantity(text), known), dtype=object)
     except InputError:
@@ -90,7 +90,7 @@ def _value(node: Any, known: Mapping[str, Callable[..., Any]]) -> Any:
             return _OPERATORS[type(node.op)](left, right[()] if isinstance(node.op, ast.Pow) else right)
         case ast.Subscript():
             return _value(node.value, known)[_index(node.slice)]
-    name, arguments = (node.func.id, node.args) if isinstance(node, ast.Call) else (node.id, [])
+    name, arguments = (ast.unparse(node.func), node.args) if isinstance(node, ast.Call) else (node.id, [])
     if name not in known:
         raise InputError(f"this result has no {name!r}. {suggest(name, known)}")
     return known[name](*(_value(each, known) for each in arguments))

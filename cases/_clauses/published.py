@@ -27,7 +27,7 @@ from .._quantities import parse_quantity
 _PRINTED = re.compile(r"[-+]?(\d{1,100}\.?\d{0,100}|\.\d{1,100})([eE][-+]?\d{1,3})?")
 
 
-def printed_range(printed: str | int) -> tuple[Fraction, Fraction]:
+def printed_range(printed: object) -> tuple[Fraction, Fraction]:
     """The value, and how far from it a number may be and still be printed so."""
     if type(printed) is int:
         return Fraction(printed), Fraction(0)

@@ -45,7 +45,7 @@ def matched_z(b: Reals, a: Reals, fs: Real = 1.0, excess: str = "delay") -> Ba:
     period, missing = 1 / positive("fs", fs), len(bottom) - len(top)
     if missing < 0:
         raise InputError("a filter with more zeros than poles has no causal matched z-transform")
-    factor = {"delay": [0, 1], "nyquist": [0.5, 0.5], "origin": [1, 0]}
+    factor: dict[str, Polynomial] = {"delay": [0, 1], "nyquist": [0.5, 0.5], "origin": [1, 0]}
     per_zero = factor[choice("excess", excess, factor)]
     if not any(top):
         return [mp.zero] * len(bottom), _matched(bottom, period)[0]

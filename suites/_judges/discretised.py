@@ -39,7 +39,7 @@ class Cont2DiscreteJudge(Judge):
 
     def prepare(self, call: Call) -> DesignReference:
         system, method = call.complete["system"], str(call.complete["method"]).lower()
-        form = "zpk" if np.iterable(system) and len(system) == 3 else "ba"
+        form = "zpk" if isinstance(system, tuple | list | np.ndarray) and len(system) == 3 else "ba"
         extra = sample_roundings if method in INTEGRATIONS else None
         return DesignJudge(form=form, analog=False, exact=_filter_of, numerator_extra=extra).prepare(call)
 

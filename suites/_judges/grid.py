@@ -38,7 +38,7 @@ class Grid:
         widths = np.where(marginal, 4 * _BERTH * scales, distances)
         near = (centres[:, None] + widths[:, None] * _AROUND_A_POLE).reshape(-1)
         # Enough points to tell any two filters of this order apart, even where the poles give none.
-        count = _BACKGROUND_POINTS + 2 * max(len(zeros) - np.count_nonzero(poles), 0)
+        count = _BACKGROUND_POINTS + 2 * max(len(zeros) - int(np.count_nonzero(poles)), 0)
         if analog:
             background = np.append(np.geomspace(least / 100, most * 100, count), 0)
         else:

@@ -68,7 +68,7 @@ def _analog(draw: Draw, form: str, unit: float = 1.0, *, strictly_proper: bool =
 def _to_band(op: str, draw: Draw) -> Entry:
     form = "zpk" if op.endswith("_zpk") else "ba"
     prototype = {key: value for key, value in _analog(draw, form).items() if key != "btype"} | {"Wn": 1.0}
-    args = {form: prototype, "wo": draw.scale(1, draw.pick(1e9, 1e-6))}
+    args: dict[str, Any] = {form: prototype, "wo": draw.scale(1, draw.pick(1e9, 1e-6))}
     if op.startswith("lp2b"):
         args["bw"] = _short(args["wo"] * draw.scale(1, draw.pick(1e-4, 1e3)))
     return {"args": args}

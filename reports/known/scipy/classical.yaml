@@ -78,7 +78,7 @@ causes:
     ops: *designs
     checks: *accuracy
     when:
-      - {form: [ba], poles: {min: 10}, family: [cheby2, ellip]}
+      - {form: [ba], poles: {min: 10}, family: [cheby1, cheby2, ellip]}
       - {form: [ba], poles: {min: 10}, Wn.size: [2]}
       - {form: [ba], poles: {min: 10}, wp.size: [2]}
     worst: fail
