@@ -33,9 +33,9 @@ def number(cell: str) -> complex | None:
 def cleaned_lines(text: str, path: Path) -> list[str]:
     """The lines, in their places, without comments. A comment that names what follows stays."""
     if coded := re.search(r"Coefficient Format: *(Hex\w*|Binary)", text):
-        line = text.count("\n", 0, coded.start()) + 1
+        place = text.count("\n", 0, coded.start()) + 1
         raise InputError(
-            f"{path}:{line}: the coefficients are in {coded[1].lower()}. Export them as decimal."
+            f"{path}:{place}: the coefficients are in {coded[1].lower()}. Export them as decimal."
         )
     text = unicodedata.normalize("NFKC", text).translate(_CHARACTERS)
     text = re.sub(r"/\*.*?\*/", lambda comment: "\n" * comment[0].count("\n"), text, flags=re.DOTALL)

@@ -37,7 +37,7 @@ def filter_of(arrays: list[Array], hints: Hints, notes: list[str]) -> Coefficien
     roles = _roles(_named(arrays, hints, notes), notes)
     form = _form(roles, hints, arrays[0])
     used = dict(roles)
-    stored = {"sos": _sections, "ba": _polynomials, "zpk": _roots}[form](roles, hints, notes)
+    stored: Any = {"sos": _sections, "ba": _polynomials, "zpk": _roots}[form](roles, hints, notes)
     if form == "ba" and list(stored[1]) == [1]:
         form, stored = "taps", stored[0]
     fs, analog = (_scalar(roles.pop(name)) if name in roles else None for name in ("fs", "analog"))

@@ -76,7 +76,7 @@ def _taylor_terms(taps: np.ndarray, terms: int, width: int) -> tuple[np.ndarray,
     count = len(taps)
 
     def fixed(value: arb) -> int:
-        return int((value * (1 << width) + 0.5).mid().floor().unique_fmpz())
+        return int((value * (1 << width) + 0.5).mid().floor().fmpz())
 
     with working(width + 32):
         sines = [fixed(arb.sin_pi_fmpq(fmpq(k, 2 * count))) for k in range(count + 1)]

@@ -30,8 +30,8 @@ def audit_black_box(path: Path, calling: Calling, spec: Specification) -> Record
         response = bench.response(decay.samples) if decay.verdict == "stable" else None
         if response is not None:
             _require_a_filter(response, bench)
-    except InputError as error:
-        raise InputError(f"{path}: {error}") from None
+    except InputError as mistake:
+        raise InputError(f"{path}: {mistake}") from None
     samples = f"{'float' if bench.is_real else 'int'}{bench.bits}"
     notes = [f"Called as {bench.program.entry}, on {samples} samples of up to {bench.amplitude:.10g}."]
     if decay.residue:

@@ -85,4 +85,4 @@ def _variable(text: str, aliases: dict[str, list[str]]) -> Variable:
     if plain and _ARITHMETIC.issuperset(plain) and stars < 2:
         kind = "real" if {"float", "double", "_Float16"} & set(plain) else "integer"
     is_const = bool(re.search(r"\bconst\b", text.partition("*")[0]))
-    return Variable(name, " ".join(words), kind, stars > 0, is_const, length and int(length[1]))  # type: ignore[arg-type]
+    return Variable(name, " ".join(words), kind, stars > 0, is_const, int(length[1]) if length else None)

@@ -109,7 +109,7 @@ def built(source: Path, calling: Calling) -> Program:
         with tempfile.TemporaryDirectory(prefix="filterproof-audit-") as folder:
             main = Path(folder, "filterproof-audit.c")
             main.write_text(_program(source.resolve().name, entry, block), encoding="utf-8")
-            sources = [main, *(each for each in linked if each.endswith(".c"))]
+            sources = [str(main), *(each for each in linked if each.endswith(".c"))]
             link = [*(each for each in linked if not each.endswith(".c")), "-lm"]
             return Program(build(sources, flags, link=link, program=True), entry, block, calling.timeout)
     except BuildError as error:

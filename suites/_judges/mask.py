@@ -69,8 +69,8 @@ def _check_mask(call: Call, reference: Reference, found: Returned, spec: Clause)
         return Check("mask", Verdict.PASS, message, score)
     limit_db = 20 * math.log10(bound.limit)
     message = (
-        f"at {where}, expected a gain of at {'most' if bound.is_upper else 'least'} {limit_db:.12g} dB, got a "
-        f"margin of {bound.margin_db:.4g} dB: |H| is {excess(bound.excess, budget)}"
+        f"at {where}, expected a gain of at {'most' if bound.is_upper else 'least'} {limit_db:.12g} dB, "
+        f"got a margin of {bound.margin_db:.4g} dB: |H| is {excess(bound.excess, budget)}"
     )
     verdict = graded(bound.excess, budget, max(each.limit for each in bounds))
     return Check("mask", verdict, message, score, [_plot(found, bound)])
