@@ -25,7 +25,7 @@ from .order import BITS, OrderJudge, OrderReference, check_order, specification_
 from .response import Response
 
 _DESIGN = DesignJudge(unique_coefficients=False)
-_MOST_REFINEMENTS = 2
+_MOST_REFINEMENTS = 6  # the roots of a long b/a give only a rough start
 
 
 @dataclass(frozen=True, kw_only=True)

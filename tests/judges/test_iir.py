@@ -132,3 +132,11 @@ def test_a_complex_filter_is_judged_on_both_sides():
     args = {"z": [], "p": [-1e-3 - 5j], "k": 1.0, "wo": 2.0}
     assert not findings("lp2lp_zpk", args, ([], [-2e-3 - 10j], 2.0))
     assert findings("lp2lp_zpk", args, ([], [-2e-3 - 1e-12 - 10j], 2.0)) == {"response"}
+
+
+def test_the_member_is_found_from_barely_fit_coefficients():
+    args = {"wp": [0.0222848261868, 0.0303749657575], "ws": [0.0235321391384, 0.0253937272185]}
+    args |= {"gpass": 1.0555558, "gstop": 130.0, "analog": True, "ftype": "cheby2"}
+    stricter = oracle.iirdesign(**args | {"gpass": 0.95, "gstop": 130.5}, dps=20)
+    result = judge("iirdesign", args, [part.astype(float) for part in stricter])
+    assert result.verdict is Verdict.PASS, result.worst_check.message
