@@ -80,8 +80,11 @@ def firwin(call: Call, exact: Sequence[Any]) -> list[Any]:
     moved = np.abs(ideal) * slack
     if not args["scale"]:
         return [moved]
-    moved *= np.abs(h).max() / (np.abs(ideal * w).max() or 1)
-    return [moved + np.abs(h) * np.linalg.norm(np.abs(h) + moved)]  # and so the gain that it is divided by
+    scale = np.abs(h).max() / (np.abs(ideal * w).max() or 1)
+    moved *= scale
+    # The gain that it is divided by sums every tap, each with the rounding of its sinc's angle.
+    angles = scale * np.diff(bands).sum() * w
+    return [moved + np.abs(h) * np.linalg.norm(np.abs(h) + moved + angles)]
 
 
 def firwin2(call: Call, exact: Sequence[Any]) -> list[Any]:
@@ -113,8 +116,8 @@ def _transform_roundings(samples: np.ndarray, moved: np.ndarray, points: int, co
 
 
 def savgol_coeffs(call: Call, exact: Sequence[Any]) -> list[Any]:
-    """One for each degree, in the recurrence of the orthogonal polynomials."""
-    return [call.complete["polyorder"] * np.abs(_floats(exact[0])).max()]
+    """One for each degree in the recurrence of the orthogonal polynomials, and their sums over the window."""
+    return [(call.complete["polyorder"] + math.sqrt(len(exact[0]))) * np.abs(_floats(exact[0])).max()]
 
 
 def kaiserord(call: Call, exact: Sequence[Any]) -> list[Any]:

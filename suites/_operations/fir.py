@@ -83,7 +83,7 @@ JUDGES: dict[str, Judge] = {
     "root_raised_cosine": TapsJudge(method=_method("")),
     "savgol_coeffs": TapsJudge(
         extra=tap_roundings.savgol_coeffs,
-        method=_method(", and the largest tap once for each degree"),
+        method=_method(", each degree's step and the sums over the window"),
         facts=_power_facts,
     ),
     "firls": LeastSquaresJudge(),

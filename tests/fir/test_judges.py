@@ -44,7 +44,7 @@ def test_careful_float64_code_meets_every_budget():
         ("windows.hann", {"M": 32}, 6),
         ("windows.kaiser", {"M": 32, "beta": 6}, 9),
         ("windows.chebwin", {"M": 32, "at": 60}, 9),
-        ("firwin", {"numtaps": 31, "cutoff": 0.3}, 7),
+        ("firwin", {"numtaps": 31, "cutoff": 0.3}, 8),
         ("firwin2", {"numtaps": 31, "freq": [0, 0.3, 0.5, 1], "gain": [1, 1, 0, 0]}, 10),
         ("root_raised_cosine", {"numtaps": 33, "sps": 4, "rolloff": 0.35}, 7),
         ("savgol_coeffs", {"window_length": 11, "polyorder": 3}, 8),

@@ -8,7 +8,7 @@ cases:
   - id: textbook-rectangular-window
     op: window_lobes
     args: {w: {design: windows.boxcar, M: 61}}
-    published: {sidelobe: "-13.25", width * 61 / pi: 4}
+    published: {sidelobe: "-13.25", width * 61 / pi: "4.000000000000"}
     tags: &tags [textbook]
   - id: textbook-bartlett-window
     op: window_lobes

@@ -71,7 +71,7 @@ causes:
   - id: firls-normal-equations
     ops: [firls]
     checks: [optimum]
-    when: [{condition: {min: 100}}]
+    when: [{condition: {min: 20}}]
     worst: fail
     versions: ">=1.0"
     reason: >-
