@@ -31,7 +31,7 @@ def read_report(path: Path) -> Report:
         raise InputError(f"{path}:1: is not JSON text. {_HINT}") from None
     if not isinstance(data, dict) or "version" not in data:
         raise InputError(f"{path}:1: is not a saved run. {_HINT}")
-    if data["version"] != FORMAT_VERSION:
+    if str(data["version"]) != str(FORMAT_VERSION):
         raise InputError(
             f"{path}:1: version {data['version']!r} cannot be read. "
             f"This release reads version {FORMAT_VERSION}."

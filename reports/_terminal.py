@@ -131,9 +131,9 @@ def _print_case(report: Report, result: Result, console: Console) -> None:
         "regression": result.regression,
         "this case catches": (result.case or {}).get("catches"),
     }
-    for label, text in notes.items():
-        if text:
-            _paragraph(console, f"{label}: {text}")
+    for label, note in notes.items():
+        if note:
+            _paragraph(console, f"{label}: {note}")
     if result.verdict.is_finding or result.regression:
         _line(console, f"  {report.repeat_command(result)}", "dim")
 

@@ -176,7 +176,9 @@ def _in_blocks(clause: dict[str, Any], call: Call) -> str:
         at_rest = np.zeros((len(cascade.channels()), len(cascade.sections), cascade.order))
         dtype = np.result_type(call.dtype, cascade.x.dtype, *cascade.sections[0])
         start = (
-            f"np.zeros({cascade.join_states(at_rest).shape}, {dtype.name!r})" if cascade.zi is None else "zi"
+            f"np.zeros({cascade.join_states(list(at_rest)).shape}, {dtype.name!r})"
+            if cascade.zi is None
+            else "zi"
         )
         lines += [f"state = {start}", *(["other = state.copy()"] if clause["interleave"] else [])]
         step = f"y, state = {_invocation(call, x='block.copy()', zi='state')}"
