@@ -17,7 +17,7 @@ from filterproof.backends._process import Crashed
 from filterproof.cases._schema import Case
 from filterproof.suites._operations import judges
 from filterproof.suites._results import Check, Result, Verdict
-from filterproof.suites._run import _SERVICES, run_case
+from filterproof.suites._run import SERVICES, run_case
 from filterproof.suites._trial import Trial, Unfit
 
 from ._catalogue import has_signal
@@ -62,7 +62,7 @@ class Subject(Backend):
     """A backend that remembers how a case was put to it, so that the very call that was judged is timed."""
 
     def __init__(self, launch: Launch, timeout: float) -> None:
-        super().__init__(launch, [*judges(), *_SERVICES], timeout=timeout)
+        super().__init__(launch, [*judges(), *SERVICES], timeout=timeout)
         self._calls: list[tuple[Any, Sequence[Any], Mapping[str, Any]]] = []
 
     def call(self, op: str | Handle, args: Sequence[Any], kwargs: Mapping[str, Any] | None = None) -> Reply:

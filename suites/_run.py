@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import dataclasses
 
 from filterproof.backends._client import DEFAULT_TIMEOUT, Backend, Unsupported
@@ -16,19 +17,19 @@ from ._results import Check, Result, Verdict
 from ._trial import Trial, Unfit
 
 # What a backend may offer besides the operations.
-_SERVICES = ("stream", "sosfilt_fixed", "fir_fixed", "stream_fixed")
+SERVICES = ("stream", "sosfilt_fixed", "fir_fixed", "stream_fixed")
 
 
 def connect(launch: Launch, timeout: float = DEFAULT_TIMEOUT) -> Backend:
     """A backend whose worker starts with the first call."""
-    return Backend(launch, [*judges(), *_SERVICES], timeout=timeout)
+    return Backend(launch, [*judges(), *SERVICES], timeout=timeout)
 
 
 def run_case(case: Case, backend: Backend) -> Result:
     """Raises InputError if the case itself is wrong, and BackendError if the backend cannot start."""
     trial = Trial(case, backend)
     try:
-        services = _SERVICES if case.clauses or case.dtype in ("q15", "q31") else ()
+        services = SERVICES if case.clauses or case.dtype in ("q15", "q31") else ()
         if not any(trial.offers(op) for op in (case.op, *services)):
             raise Unsupported(f"has no function {case.op}")
         checks = procedure_for(case).run(trial)
@@ -38,6 +39,9 @@ def run_case(case: Case, backend: Backend) -> Result:
     except Unfit as reason:
         checks = [Check("format", Verdict.UNFIT, str(reason))]
     except Crashed as cause:
+        if trial.shown and trial.case.expect != "refusal":
+            with contextlib.suppress(InputError, Unfit):
+                trial.reference(trial.shown)  # for its facts, by which a known crash is told
         checks = [
             Check("process", Verdict.CRASH, f"expected an answer or a refusal, but the backend {cause}")
         ]

@@ -11,6 +11,7 @@ from filterproof.backends._client import Backend, Reply, Unsupported
 from filterproof.cases._resolve import resolve_arguments
 from filterproof.cases._schema import Case
 from filterproof.oracle._errors import InputError
+from filterproof.oracle._operation import definition
 
 from ._call import Call
 from ._judges.base import Reference
@@ -29,7 +30,13 @@ def call_of(case: Case, precision: str = "float64") -> Call:
     signal = case.args.get("x")
     broadband = isinstance(signal, dict) and signal.get("signal") == "noise"
     steady = broadband and not {"offset", "start", "stop"} & set(signal or {})
-    return Call(case.op, resolve_arguments(case.op, case.args, dtype), dtype, steady)
+    args = resolve_arguments(case.op, case.args, dtype)
+    if precision == "float32":
+        # Such a backend rounds lone numbers on entry, which may carry one across a threshold.
+        lone = [name for name in definition(case.op).real_inputs if isinstance(args.get(name), float)]
+        with np.errstate(over="ignore"):
+            args |= {name: float(np.float32(args[name])) for name in lone}
+    return Call(case.op, args, dtype, steady)
 
 
 class Trial:

@@ -90,7 +90,7 @@ class Cascade:
         length = self.x.shape[self.axis]
         return np.moveaxis(np.asarray(outputs).reshape(*self._channel_shape, length), -1, self.axis)
 
-    def join_states(self, states: Sequence[Any]) -> np.ndarray:
+    def join_states(self, states: Sequence[Any] | np.ndarray) -> np.ndarray:
         joined = np.asarray(states).reshape(*self._channel_shape, len(self.sections), self.order)
         joined = np.moveaxis(joined, (-2, -1), (0, self.axis + 1))
         return joined if self.stacked else joined[0]

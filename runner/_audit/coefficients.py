@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from .._generate.given import _taps_or_sections
+from .._generate.given import taps_or_sections
 from ..cases._coefficients import Coefficients
 from ..oracle._analysis.curve import GainCurve
 from ..oracle._analysis.impulse import impulse_response
@@ -94,7 +94,7 @@ def _order(found: Returned) -> int:
 def _runnable(given: Coefficients, notes: list[str]) -> np.ndarray | None:
     """Taps or sections, as `generate` makes them."""
     try:
-        table = _taps_or_sections(given.form, given.stored)
+        table = taps_or_sections(given.form, given.stored)
     except InputError as error:
         notes.append(f"It cannot be written as sections: {error}.")
         return None

@@ -19,7 +19,7 @@ from ..reports._report import Report
 from ..reports._words import explanation, leading_check, printable
 from ..suites._call import Call
 from ..suites._fixed_point.declaration import FUNCTIONS
-from ..suites._fixed_point.exact import _BLOCK_SIZES
+from ..suites._fixed_point.exact import BLOCK_SIZES
 from ..suites._fixed_point.problem import Problem
 from ..suites._judges.filtering import cascade_of
 from ..suites._procedures.blocks import block_edges
@@ -88,7 +88,7 @@ def _fixed(case: Case, result: Result) -> tuple[str, str]:
     }
     calls = f"answer = backend.{FUNCTIONS[case.op]}(coefficients, x, shift)"
     if leading_check(result).name == "blocks":
-        ends = [int(end) for end in np.cumsum(_BLOCK_SIZES) if end < len(problem.x)]
+        ends = [int(end) for end in np.cumsum(BLOCK_SIZES) if end < len(problem.x)]
         calls = (
             "feed = backend.stream_fixed(coefficients, shift)\n"
             f"answer = np.concatenate([np.array(feed(block)) for block in np.split(x, {ends})])"

@@ -68,13 +68,13 @@ def _from_file(path: Path, hints: Hints) -> Given:
     if read.analog:
         raise InputError(f"{path}: {_ANALOG}")
     try:
-        coefficients = _taps_or_sections(read.form, read.stored)
+        coefficients = taps_or_sections(read.form, read.stored)
     except InputError as error:
         raise InputError(f"{path}: {error}") from None
     return Given(_real(coefficients, str(path)), path.stem, path.name, read.notes)
 
 
-def _taps_or_sections(form: str, stored: Any) -> np.ndarray:
+def taps_or_sections(form: str, stored: Any) -> np.ndarray:
     if form == "taps":
         return stored
     if form == "sos":

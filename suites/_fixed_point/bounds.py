@@ -7,14 +7,14 @@ import numpy as np
 from filterproof.oracle._filtering.noise import Level
 
 from .._judges.filtering import _FEWEST_SAMPLES_FOR_STATISTICS, Channel, check_channels
-from .._judges.injection import _STATISTICAL_ROUNDINGS, _WORST_CASE_ROUNDINGS
+from .._judges.injection import STATISTICAL_ROUNDINGS, WORST_CASE_ROUNDINGS
 from .._results import Check, Verdict
 from .problem import Problem, remedy
 
 
 def worst_case(problem: Problem) -> float:
     """In LSB. A rounding costs less than one at any level, and no section has more than three."""
-    return _WORST_CASE_ROUNDINGS * problem.noise_gain.l1
+    return WORST_CASE_ROUNDINGS * problem.noise_gain.l1
 
 
 def unfitness(problem: Problem) -> str | None:
@@ -40,7 +40,7 @@ def against_real_values(problem: Problem, y: np.ndarray) -> list[Check]:
     statistical: float | None = None
     if problem.broadband and len(y) >= _FEWEST_SAMPLES_FOR_STATISTICS:
         # Rounding in one direction, or of a signal of a few LSB, is not noise. The model shows when.
-        bound = _STATISTICAL_ROUNDINGS * problem.noise_gain.l2
+        bound = STATISTICAL_ROUNDINGS * problem.noise_gain.l2
         statistical = bound if Level.of(problem.model.y - exact.high).rms <= bound else None
     return check_channels([Channel(exact, level, worst_case(problem), statistical)], [y])
 

@@ -19,7 +19,7 @@ from .declaration import CHOICES, FUNCTIONS, declared
 from .problem import Problem
 
 # Empty, single, and around the lengths that loops are unrolled by. The rest goes as one block.
-_BLOCK_SIZES = (1, 0, 2, 3, 4, 5, 1, 7, 8, 9, 15, 16, 17, 33, 64)
+BLOCK_SIZES = (1, 0, 2, 3, 4, 5, 1, 7, 8, 9, 15, 16, 17, 33, 64)
 _USUAL_ACCUMULATORS = (32, 40, 64, 128)
 
 
@@ -62,7 +62,7 @@ def _in_blocks(trial: Trial, problem: Problem) -> np.ndarray:
     stream = _ask(trial, "stream_fixed", given)
     if not isinstance(stream, Handle):
         raise Malformed("expected stream_fixed to return a function")
-    blocks = np.split(problem.x, [end for end in np.cumsum(_BLOCK_SIZES) if end < len(problem.x)])
+    blocks = np.split(problem.x, [end for end in np.cumsum(BLOCK_SIZES) if end < len(problem.x)])
     return np.concatenate([_samples(_ask(trial, stream, {"x": block}), len(block)) for block in blocks])
 
 

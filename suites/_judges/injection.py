@@ -14,11 +14,11 @@ from filterproof.oracle._filtering.noise import Level, PathGain, Trace, path_gai
 
 # A term is rounded as a product, again in the sum, and in some structures once more as a state. Sums of
 # more terms than this order round their early terms more often, so past it the bound grows in proportion.
-_WORST_CASE_ROUNDINGS = 3
+WORST_CASE_ROUNDINGS = 3
 _WORST_CASE_ORDER = 6
 # The rms error of sound structures stays below the plain estimate, and this leaves them two bits. In long
 # sums independent errors grow with the square root of the order.
-_STATISTICAL_ROUNDINGS = 4
+STATISTICAL_ROUNDINGS = 4
 _STATISTICAL_ORDER = 16
 _COMPLEX_PRODUCT = math.sqrt(5)  # a complex product errs by up to this many roundings
 
@@ -53,7 +53,7 @@ class ErrorModel:
         for index, gain in enumerate(gains):
             growth = math.sqrt(max(1, self._order(index) / _STATISTICAL_ORDER))
             terms = self._terms(index, run, "rms") + peak(zi[index]) / math.sqrt(self.length)
-            total += _STATISTICAL_ROUNDINGS * growth * self._injection(index, terms) * gain.l2
+            total += STATISTICAL_ROUNDINGS * growth * self._injection(index, terms) * gain.l2
         return total
 
     def states(self, run: Trace, zi: np.ndarray, prefixes: Sequence[Sequence[PathGain]]) -> list[float]:
@@ -73,7 +73,7 @@ class ErrorModel:
             + peak(zi[index])
             + self._transform_terms(index, run.levels[index])
         )
-        return _WORST_CASE_ROUNDINGS * growth * self._injection(index, terms)
+        return WORST_CASE_ROUNDINGS * growth * self._injection(index, terms)
 
     def _injection(self, index: int, terms: float) -> float:
         b, a = self.sections[index]

@@ -20,7 +20,9 @@ def after_another_call(trial: Trial) -> list[Check]:
         changed = checked_arguments(case.op, case.clauses["after"], "after", partial=True)
     except KeyMistake as mistake:
         raise InputError(f"after: {mistake}") from None
-    other = call_of(dataclasses.replace(case, args={**case.args, **changed}), trial.call.dtype)
+    other = call_of(
+        dataclasses.replace(case, args={**case.args, **changed}), trial.backend.description.precision
+    )
     trial.ask(other)
     checks = [check for _ in range(2) for check in trial.judge(trial.call, trial.ask(trial.call))]
     return [
