@@ -28,9 +28,11 @@ def audit_text(audit: dict[str, Any]) -> str:
 
 
 def audit_page(audit: dict[str, Any]) -> str:
-    from .._html import _render
+    from .._html import render_template
     from .._html.svg import figures
 
     drawn = figures(Result("", "", [Check("", Verdict.PASS, plots=audit.get("plots", []))]))
     said = {"headline": headline(audit), "description": description(audit), "bases": BASES}
-    return _render("audit.jinja", rows=[], audit=audit, sections=sections(audit), figures=drawn, **said)
+    return render_template(
+        "audit.jinja", rows=[], audit=audit, sections=sections(audit), figures=drawn, **said
+    )

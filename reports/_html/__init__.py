@@ -36,7 +36,7 @@ def run_page(report: Report, snippet: Callable[[Report, Result], str | None]) ->
         )
         for result in sorted(report.results, key=_urgency)
     ]
-    return _render(
+    return render_template(
         "run.jinja",
         columns=["case", "operation", "verdict", "standing", "error", "what was found"],
         rows=rows,
@@ -56,12 +56,12 @@ def _urgency(result: Result) -> tuple[bool, bool]:
 def comparison_page(comparison: Comparison) -> str:
     differences = comparison.differences()
     rows = list(differences.itertuples(name=None))
-    return _render(
+    return render_template(
         "comparison.jinja", columns=["case", *differences.columns], rows=rows, comparison=comparison
     )
 
 
-def _render(template: str, *, rows: list[Any], **values: Any) -> str:
+def render_template(template: str, *, rows: list[Any], **values: Any) -> str:
     environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader(_HERE),
         autoescape=True,
