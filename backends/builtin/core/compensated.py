@@ -38,3 +38,30 @@ def multiply_out(factors: Iterable[np.ndarray]) -> np.ndarray:
                     lost[window] += in_product + in_sum
         value, error = two_sum(total, lost)
     return value
+
+
+def horner(coefficients: np.ndarray, x: np.ndarray, tails: Any = 0.0) -> tuple[np.ndarray, np.ndarray]:
+    """A polynomial in descending powers at each x, as if in twice the precision, as (value, exponent).
+
+    The result is value·2^exponent, since a high power soon leaves the range of floats. `tails` holds what the
+    coefficients lost to rounding.
+    """
+    shift = np.frexp(np.abs(x) * 0.5**0.5)[1]
+    powers = np.arange(len(coefficients))[::-1, None] * shift
+    sizes = np.frexp(np.abs(coefficients))[1][:, None] + powers
+    exponent = sizes[coefficients != 0].max(axis=0, initial=-(2**20))
+    heads, tails = (scaled(np.reshape(each, (-1, 1)), powers - exponent) for each in (coefficients, tails))
+    x, value, error = scaled(x, -shift), 0j * x, 0j * x
+    for head, tail in zip(heads, tails):
+        along, in_along = two_product(x.real, value)
+        across, in_across = two_product(x.imag, 1j * value)
+        product, in_product = two_sum(along, across)
+        value, in_sum = two_sum(product, head)
+        error = error * x + (in_along + in_across + in_product + in_sum + tail)
+    return value + error, exponent
+
+
+def scaled(values: Any, exponent: Any) -> Any:
+    """values·2^exponent, which is exact."""
+    parts = [np.ldexp(part, np.asarray(exponent, np.intc)) for part in (np.real(values), np.imag(values))]
+    return np.stack(parts, axis=-1).view(complex)[..., 0]
