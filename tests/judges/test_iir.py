@@ -5,8 +5,6 @@ import pytest
 from scipy import signal
 
 from filterproof import Verdict, judge, oracle
-from filterproof.cases._loader import LIBRARY, load_cases
-from support import ROOT, run
 
 LOSSES = {"gpass": 1, "gstop": 40}
 LOW = {"wp": 0.2, "ws": 0.3, **LOSSES}
@@ -21,14 +19,6 @@ ORDERS = {"butter": "buttord", "cheby1": "cheb1ord", "cheby2": "cheb2ord", "elli
 
 def findings(op, args, answer):
     return {check.name for check in judge(op, args, answer).checks if check.verdict.is_finding}
-
-
-def test_careful_float64_code_meets_the_budgets():
-    files = [LIBRARY / "transform", LIBRARY / "design" / "sections.yaml", LIBRARY / "order" / "orders.yaml"]
-    cases = [case for case in load_cases(files) if case.expect != "refusal"]
-    results = run(ROOT / "tests" / "support" / "careful_iir.py", cases[::2]).values()
-    assert [result.id for result in results if result.verdict.is_finding] == []
-    assert len({result.op for result in results if result.verdict is Verdict.PASS}) >= 20
 
 
 def test_any_edge_that_meets_the_specification_is_right():

@@ -25,6 +25,16 @@ __all__ = [
     "iirfilter",
 ]
 
+_ALIASES = {
+    "butterworth": "butter",
+    "chebyshev1": "cheby1",
+    "chebyshevi": "cheby1",
+    "chebyshev2": "cheby2",
+    "chebyshevii": "cheby2",
+    "elliptic": "ellip",
+    "cauer": "ellip",
+}
+
 
 def buttap(N: int) -> Any:
     return in_form(prototypes.butterworth(N), "zpk", analog=True)
@@ -75,20 +85,24 @@ def iirfilter(
     ftype: str = "butter",
     **options: Any,
 ) -> Any:
-    family = ftype.lower()
-    if family in ("butter", "butterworth"):
+    family = family_named(ftype)
+    if family == "butter":
         prototype = prototypes.butterworth(N)
-    elif family in ("cheby1", "chebyshev1", "chebyshevi"):
+    elif family == "cheby1":
         prototype = prototypes.chebyshev1(N, rp)
-    elif family in ("cheby2", "chebyshev2", "chebyshevii"):
+    elif family == "cheby2":
         prototype = prototypes.chebyshev2(N, rs)
-    elif family in ("ellip", "elliptic", "cauer"):
+    elif family == "ellip":
         prototype = prototypes.cauer(N, rp, rs)
     else:
         name, _, norm = family.partition("_")
         require(name == "bessel", f"there is no family {ftype!r}")
         prototype = prototypes.thomson(N, norm or "phase")
     return design(prototype, Wn, btype, **options)
+
+
+def family_named(ftype: str) -> str:
+    return _ALIASES.get(ftype.lower(), ftype.lower())
 
 
 def design(
