@@ -9,3 +9,8 @@ from .conversions import *  # noqa: F403
 from .filtering import *  # noqa: F403
 from .fir import *  # noqa: F403
 from .iir import *  # noqa: F403
+from .partial_fractions import *  # noqa: F403
+from .responses import *  # noqa: F403
+from .states import *  # noqa: F403
+from .transients import *  # noqa: F403
+from .zero_phase import *  # noqa: F403

@@ -46,19 +46,20 @@ def horner(coefficients: np.ndarray, x: np.ndarray, tails: Any = 0.0) -> tuple[n
     The result is value·2^exponent, since a high power soon leaves the range of floats. `tails` holds what the
     coefficients lost to rounding.
     """
-    shift = np.frexp(np.abs(x) * 0.5**0.5)[1]
-    powers = np.arange(len(coefficients))[::-1, None] * shift
+    # Each x is brought near 1 by a power of two, which its coefficients take up instead.
+    shifts, column = np.unique(np.frexp(np.abs(x) * 0.5**0.5)[1], return_inverse=True)
+    column, powers = column.reshape(x.shape), np.arange(len(coefficients))[::-1, None] * shifts
     sizes = np.frexp(np.abs(coefficients))[1][:, None] + powers
-    exponent = sizes[coefficients != 0].max(axis=0, initial=-(2**20))
-    heads, tails = (scaled(np.reshape(each, (-1, 1)), powers - exponent) for each in (coefficients, tails))
-    x, value, error = scaled(x, -shift), 0j * x, 0j * x
+    exponents = sizes[coefficients != 0].max(axis=0, initial=-(2**20))
+    heads, tails = (scaled(np.reshape(each, (-1, 1)), powers - exponents) for each in (coefficients, tails))
+    x, value, error = scaled(x, -shifts[column]), 0j * x, 0j * x
     for head, tail in zip(heads, tails):
         along, in_along = two_product(x.real, value)
         across, in_across = two_product(x.imag, 1j * value)
         product, in_product = two_sum(along, across)
-        value, in_sum = two_sum(product, head)
-        error = error * x + (in_along + in_across + in_product + in_sum + tail)
-    return value + error, exponent
+        value, in_sum = two_sum(product, head[column])
+        error = error * x + (in_along + in_across + in_product + in_sum + tail[column])
+    return value + error, exponents[column]
 
 
 def scaled(values: Any, exponent: Any) -> Any:

@@ -1,3 +1,0 @@
-"""Conversions, responses and states."""
-
-__all__: list[str] = []
