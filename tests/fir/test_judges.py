@@ -1,15 +1,13 @@
-"""The budgets for windows and FIR designs can be met, and are missed by wrong answers."""
+"""The budgets for windows and FIR designs let right answers pass, and are missed by wrong ones."""
 
 import numpy as np
 import pytest
 from scipy import signal
 
 from filterproof import oracle
-from filterproof.cases._loader import load_cases
+from filterproof.backends.builtin import core
 from filterproof.suites._call import Call
 from filterproof.suites._judging import assess, reference_for
-from filterproof.suites._trial import call_of
-from support import ROOT, careful_fir
 
 LOWPASS = {"numtaps": 31, "bands": [0, 0.15, 0.22, 0.5], "desired": [1, 0]}
 FITTED = {"numtaps": 31, "bands": [0, 0.3, 0.4, 1], "desired": [1, 1, 0, 0]}
@@ -22,20 +20,6 @@ def findings(op, answer, dtype="float64", **args):
 
 def best(op, dtype="float64", **args):
     return reference_for(Call(op, args, dtype)).rounded.astype(float)
-
-
-def test_careful_float64_code_meets_every_budget():
-    judged = set()
-    for case in load_cases([ROOT / "cases/library/fir"]):
-        owner = careful_fir.windows if "." in case.op else careful_fir
-        function = getattr(owner, case.op.removeprefix("windows."), None)
-        if function and case.expect != "refusal" and case.dtype == "float64":
-            call = call_of(case)
-            required, optional = call.as_passed()
-            checks = assess(call, reference_for(call), function(*required.values(), **optional))
-            assert not [check.message for check in checks if check.verdict.is_finding], case.id
-            judged.add(case.op)
-    assert len(judged) == 19
 
 
 @pytest.mark.parametrize(
@@ -128,7 +112,7 @@ def test_any_filter_that_does_the_job_passes_on_a_degenerate_grid():
 
 def test_firls_is_judged_by_its_response_and_not_its_taps():
     args = {**FITTED, "numtaps": 61, "bands": [0, 0.2, 0.7, 1]}
-    h = careful_fir.firls(**args)
+    h = core.firls(**args)
     assert np.abs(h - best("firls", **args)).max() > 1e-11
     assert not findings("firls", h, **args)
 

@@ -11,7 +11,7 @@ import scipy
 from packaging.version import Version
 from scipy import optimize, signal
 
-from support import careful_fir
+from filterproof.backends.builtin import core
 
 RELEASE = Version(scipy.__version__).release
 
@@ -31,19 +31,19 @@ def errors(h, bands, desired, wave=np.cos):
 
 def test_kaiser_overflows():
     assert np.isnan(signal.windows.kaiser(21, 750)[10])
-    assert careful_fir.windows.kaiser(21, 750)[10] == 1
+    assert core.windows.kaiser(21, 750)[10] == 1
 
 
 def test_tukey_is_not_symmetric():
     w = signal.windows.tukey(1000, 0.0031)
-    assert abs(w[1] - careful_fir.windows.tukey(1000, 0.0031)[1]) < 1e-15
+    assert abs(w[1] - core.windows.tukey(1000, 0.0031)[1]) < 1e-15
     assert abs(w[1] - w[-2]) > 1e-14
 
 
 def test_chebwin_misses_the_ratio_of_its_first_points():
     """It follows from the two leading coefficients of the Chebyshev polynomial."""
     ratio = 254 * math.tanh(math.acosh(1000) / 254) ** 2
-    theirs, ours = (each.windows.chebwin(255, 60) for each in (signal, careful_fir))
+    theirs, ours = (each.windows.chebwin(255, 60) for each in (signal, core))
     assert abs(theirs[1] / theirs[0] - ratio) > 1e-13
     assert abs(ours[1] / ours[0] - ratio) < 3e-14
 
@@ -59,7 +59,7 @@ def test_a_narrow_band_cancels():
     """So narrow a band is a windowed cosine, to within (π·width·taps)²."""
     carrier = np.cos(np.pi * (0.3 + 5e-11) * np.arange(-4, 5))
     wanted = carrier * np.hamming(9) / (carrier**2 @ np.hamming(9))
-    theirs, ours = (each.firwin(9, [0.3, 0.3 + 1e-10], pass_zero=False) for each in (signal, careful_fir))
+    theirs, ours = (each.firwin(9, [0.3, 0.3 + 1e-10], pass_zero=False) for each in (signal, core))
     assert np.abs(ours - wanted).max() < 1e-15
     assert np.abs(theirs - wanted).max() > 1e-9
 
@@ -80,7 +80,7 @@ def test_kaiserord_gives_a_negative_length():
 def test_firls_is_not_the_least_squares_filter():
     theirs, ours = (
         np.linalg.norm(errors(each.firls(101, [0, 0.1, 0.4, 1], [1, 1, 0, 0]), [0, 0.05, 0.2, 0.5], [1, 0]))
-        for each in (signal, careful_fir)
+        for each in (signal, core)
     )
     assert theirs > 20 * ours
 
@@ -92,7 +92,7 @@ def test_firls_misses_the_mean_of_a_steep_line():
 def test_savgol_does_not_keep_a_constant():
     for length, order, least in ((21, 8, 1e-12), (101, 10, 0.9)):
         assert abs(signal.savgol_coeffs(length, order).sum() - 1) > least
-        assert abs(careful_fir.savgol_coeffs(length, order).sum() - 1) < 1e-15
+        assert abs(core.savgol_coeffs(length, order).sum() - 1) < 1e-15
 
 
 def test_minimum_phase_changes_the_gain_of_a_delay():

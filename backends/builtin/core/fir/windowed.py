@@ -60,7 +60,7 @@ def firwin(
     if width is not None:
         window = "kaiser", kaiser_beta(kaiser_atten(count, width / nyquist))
 
-    # A band is a low-pass moved to its centre. As the difference of two low-passes, a narrow one would cancel.
+    # A band is a low-pass moved to its centre. As the difference of two, a narrow one would cancel.
     m, sizes, centres = offsets(count), (high - low) / nyquist, (high + low) / (2 * nyquist)
     ideal = sum(size * np.sinc(size * m / 2) * np.cos(np.pi * at * m) for size, at in zip(sizes, centres))
     h = ideal * taper(window, count)
