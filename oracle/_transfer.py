@@ -55,6 +55,14 @@ class Transfer:
             return [top / bottom for top, bottom in zip(numerator, denominator, strict=True)]
 
 
+def ball_product(factors: Sequence[Sequence[Any]]) -> flint.acb_poly:
+    """Of polynomials that have their highest power first, at the working precision."""
+    product = flint.acb_poly([1])
+    for factor in factors:
+        product *= flint.acb_poly([to_ball(each) for each in factor[::-1]])
+    return product
+
+
 def product_at(factors: Sequence[Sequence[Any]], points: np.ndarray) -> list[flint.acb]:
     """A product of polynomials at each point. The precision rises until every value is accurate."""
     balls = [flint.acb(point) for point in points.tolist()]
@@ -65,9 +73,7 @@ def product_at(factors: Sequence[Sequence[Any]], points: np.ndarray) -> list[fli
         if bits > _MOST_BITS:
             raise UnsettledError("a polynomial's value did not settle")
         with working(bits):
-            product = flint.acb_poly([1])
-            for factor in factors:
-                product *= flint.acb_poly([to_ball(each) for each in factor[::-1]])
+            product = ball_product(factors)
             for index in pending:
                 values[index] = product(balls[index])
         pending = [index for index in pending if values[index].rel_accuracy_bits() < _ACCURATE_BITS]

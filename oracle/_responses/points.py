@@ -12,9 +12,10 @@ import numpy as np
 
 from .._arguments import integer, positive, reals
 from .._errors import UnsettledError
-from .._exact import dyadic, to_ball
+from .._exact import dyadic
 from .._polynomials import whole_parts
 from .._precision import Number, mp, working
+from .._transfer import ball_product
 
 RADIANS = 2 * math.pi  # the default fs, which stands for 2π itself
 MOST_POINTS = 1 << 20
@@ -94,9 +95,7 @@ def products(
         if bits > _MOST_BITS:
             raise UnsettledError("a polynomial's value did not settle")
         with working(bits):
-            product = flint.acb_poly([1])
-            for factor in factors:
-                product *= flint.acb_poly([to_ball(each) for each in factor[::-1]])
+            product = ball_product(factors)
             for index in pending:
                 point = frequencies[index].point()
                 values[index] = product(point.conjugate() if inverse else point)

@@ -6,7 +6,7 @@ import numpy as np
 
 from filterproof.oracle._filtering.noise import Level
 
-from .._judges.filtering import _FEWEST_SAMPLES_FOR_STATISTICS, Channel, check_channels
+from .._judges.filtering import FEWEST_SAMPLES_FOR_STATISTICS, Channel, check_channels
 from .._judges.injection import STATISTICAL_ROUNDINGS, WORST_CASE_ROUNDINGS
 from .._results import Check, Verdict
 from .problem import Problem, remedy
@@ -38,7 +38,7 @@ def against_real_values(problem: Problem, y: np.ndarray) -> list[Check]:
     if problem.model.overflowed.any():
         return [_overflow(problem, level)]
     statistical: float | None = None
-    if problem.broadband and len(y) >= _FEWEST_SAMPLES_FOR_STATISTICS:
+    if problem.broadband and len(y) >= FEWEST_SAMPLES_FOR_STATISTICS:
         # Rounding in one direction, or of a signal of a few LSB, is not noise. The model shows when.
         bound = STATISTICAL_ROUNDINGS * problem.noise_gain.l2
         statistical = bound if Level.of(problem.model.y - exact.high).rms <= bound else None

@@ -21,7 +21,7 @@ from .base import Judge, Reference, array_of, excess, graded, parts, show
 from .injection import ErrorModel
 from .values import Budgeted
 
-_FEWEST_SAMPLES_FOR_STATISTICS = 256
+FEWEST_SAMPLES_FOR_STATISTICS = 256
 
 
 def cascade_of(call: Call) -> Cascade:
@@ -60,7 +60,7 @@ class FilteringJudge(Judge):
             return _unfit(f"the sums inside the filter are beyond the range of {call.dtype}")
 
         gains = path_gains(sections, length)
-        noisy = call.broadband and length >= _FEWEST_SAMPLES_FOR_STATISTICS
+        noisy = call.broadband and length >= FEWEST_SAMPLES_FOR_STATISTICS
         channels = [
             Channel(
                 run.y,

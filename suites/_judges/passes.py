@@ -21,7 +21,7 @@ from filterproof.oracle._states.zero_phase import Plan
 
 from .._call import Call
 from .base import REFERENCE_DIGITS, ROUNDINGS
-from .filtering import _FEWEST_SAMPLES_FOR_STATISTICS, Channel
+from .filtering import FEWEST_SAMPLES_FOR_STATISTICS, Channel
 from .injection import ErrorModel
 
 Section = tuple[np.ndarray, np.ndarray]
@@ -60,7 +60,7 @@ class Passes:
         forward = steady_trace(self.sections, extended)
         backward = steady_trace(self.sections, reversed_signal(forward.y))
         y = Doubled(*(part[self.plan.padlen :][: len(x)] for part in reversed_signal(backward.y)))
-        noisy = self.call.broadband and len(x) >= _FEWEST_SAMPLES_FOR_STATISTICS
+        noisy = self.call.broadband and len(x) >= FEWEST_SAMPLES_FOR_STATISTICS
         statistical = self._statistical(forward, backward, len(x)) if noisy else None
         return Channel(y, Level.of(y.high), self._bound(forward, backward), statistical)
 
