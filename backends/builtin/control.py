@@ -66,6 +66,8 @@ def bilinear(b: Any, a: Any, fs: float = 1.0) -> Any:
 
 
 def bilinear_prewarp(b: Any, a: Any, fs: float, fp: float) -> Any:
+    if 2 * fp >= fs > 0:
+        raise NotImplementedError("python-control documents no upper limit for the pre-warping frequency")
     return _sampled(_analog(b, a), _period(fs), "bilinear", prewarp_frequency=_TURN * fp)
 
 

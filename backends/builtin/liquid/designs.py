@@ -156,6 +156,8 @@ def remez(
 def _pulse(name: str, numtaps: int, sps: int, rolloff: float, offset: float) -> np.ndarray:
     if not count(sps) or (count(numtaps) - 1) % (2 * sps) or numtaps <= 1:
         raise NotImplementedError("liquid-dsp's pulses span an even number of whole symbols")
+    if rolloff == 0:
+        raise NotImplementedError("liquid-dsp documents a roll-off above 0")
     taps = blank(count(numtaps))
     run(name, count(sps), (len(taps) - 1) // (2 * count(sps)), float(rolloff), float(offset), taps)
     return taps

@@ -51,6 +51,8 @@ def _design(
     if band is None or output not in ("ba", "zpk") or leading[0] == 0:
         raise NotImplementedError(f"Octave's {name} has no such band, order or output")
     edges = np.asarray(Wn, float) / _nyquist(fs, analog)
+    if np.isin(edges, [0] if analog else [0, 1]).any():
+        raise NotImplementedError("Octave's range of edges includes its ends, so they are not invalid there")
     return (ba if output == "ba" else zpk)(name, *leading, edges, *band, "s" if analog else "z")
 
 
@@ -140,6 +142,7 @@ def bilinear(b: Any, a: Any, fs: float = 1.0) -> Any:
 
 
 def impinvar(b: Any, a: Any, fs: float = 1.0) -> Any:
+    require_real(b, a)
     return ba("impinvar", b, a, fs)
 
 

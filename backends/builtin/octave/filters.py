@@ -96,6 +96,8 @@ def lfilter(b: Any, a: Any, x: Any, axis: int = -1, zi: Any = None) -> Any:
     shape = np.shape(x)
     if not -len(shape) <= axis < len(shape) or np.ndim(b) > 1 or np.ndim(a) > 1:
         raise NotImplementedError("Octave's filter has no such call")
+    if not np.size(b):
+        raise NotImplementedError("in Octave an empty polynomial is zero, and not invalid")
     axis %= len(shape)
     if zi is None:
         return octave.call("filter", b, a, _column(x), [], axis + 1).reshape(shape)
