@@ -1,0 +1,244 @@
+# Causes for findings.py, of libraries that have no list in reports/known/. The keys mean what they do there, and the
+# first cause that fits a check takes it. A finding that none fits is shown as not traced.
+version: 1
+libraries:
+  liquid:
+    versions: ">=1.5"
+    causes:
+      - ops: [bilinear]
+        checks: [response, coefficients, stability, finite, process]
+        reason: >-
+          `bilinear_nd` expands the wrong powers of 1 ± 1/z, and writes them past the end of an array on the stack.
+          `liquid_iirdes` does not use it.
+      - {ops: [bilinear], checks: [refusal], reason: A denominator of zeros gets an answer instead of an error.}
+      - ops: [freqz, freqz_sos]
+        checks: [h]
+        reason: "`iirfilt`'s `freqresponse` returns the conjugate of H, where `firfilt`'s returns H. The magnitude is right."
+      - ops: [cheb1ap, cheb2ap, ellipap]
+        checks: [response]
+        when: [{N: [1, 3, 5, 7, 9, 11, 13, 15, 17, 19, 21, 23, 25]}]
+        reason: >-
+          The gain of a prototype is the product of its poles without their signs changed, so it is negative at odd
+          orders, unlike that of `butter_azpkf`. `liquid_iirdes` does not use this gain.
+      - ops: [butter, cheby1, cheby2, ellip]
+        checks: &design [response, coefficients, mask, stability, finite]
+        when:
+          - {Wn.size: [2], Wn.min: {max: 0.01}, N: [1]}
+          - {Wn.size: [2], family: [butter]}
+        reason: The width of a band comes from the difference of two cosines, which cancels at low frequencies.
+      - ops: [cheby2]
+        checks: *design
+        when: [{rs: {max: 45}}]
+        reason: >-
+          `liquid_iirdes` takes ε² as 10^(−As/10), not 1/(10^(As/10) − 1), so the stop band is deeper than asked:
+          4.8 dB for 3 dB.
+      - ops: [cheby1, cheby2, cheb1ap, cheb2ap]
+        checks: *design
+        when: [{family: [cheby2]}, {rp: {max: 0.01}}]
+        reason: >-
+          The Chebyshev prototypes compute sqrt(1 + 1/ε²) − 1/ε by subtraction, which cancels for a deep stop band or
+          a small ripple. The filter is far off at 80 dB, and NaN at 100 dB.
+      - ops: [ellip, ellipap]
+        checks: *design
+        reason: >-
+          The ratio k of the two ripples goes through sqrt(1 − k²) and back, which keeps few of its digits. At 1 dB
+          and 60 dB the stop band is 4% too low.
+      - ops: [butter]
+        checks: *design
+        when: [{gain_log2: {max: -126}}]
+        reason: The gain is carried as one float, which underflows although the sections could share it.
+      - ops: [butter]
+        checks: [coefficients]
+        when: [{form: [ba], pole_margin: {max: 0.01}}]
+        reason: The gain is a product of 1 − p over the rounded poles, which cancels for a low edge.
+      - ops: [group_delay]
+        checks: [gd]
+        when: [{system.0.dtype: [complex64]}, {system.1.dtype: [complex64]}]
+        reason: A complex filter's `groupdelay` uses only the real parts of its coefficients.
+      - ops: [group_delay]
+        checks: [gd]
+        reason: "`iir_group_delay` returns 0 wherever |B·A| is below 1e-5, whatever the filter's gain."
+      - ops: [remez]
+        checks: [process]
+        when: [{expect: [refusal]}]
+        reason: "`firdespm_run` reports invalid input, and then goes on and dies of a segmentation fault."
+      - ops: [remez]
+        checks: [optimum, finite]
+        reason: >-
+          For a very narrow band, or an optimum below float32's rounding, the exchange fails without an error and
+          returns NaN or a filter that misses the optimum.
+      - ops: [raised_cosine, root_raised_cosine]
+        checks: [h]
+        reason: The formula is nearly 0/0 for a tap close to one of its singular points.
+      - ops: [windows.hann, windows.blackmanharris, windows.kaiser]
+        checks: [w]
+        when: [{M: [1]}]
+        reason: A window of one sample is NaN, from a division by its length less 1.
+      - ops: [windows.kaiser]
+        checks: [w]
+        when: [{beta: {min: 88}}]
+        reason: &kaiser The window is a quotient of Bessel functions, which overflow for a large beta.
+      - &in-order
+        ops: [zpk2tf]
+        checks: [response, coefficients]
+        when: [{degree: {min: 12}}]
+        worst: lossy
+        reason: Roots are multiplied out in the order given, so the partial products swell far beyond the result.
+
+  octave:
+    versions: "==1.4.3"
+    causes:
+      - ops: [bessel, butter, cheby1, cheby2, ellip, buttord, cheb1ord, cheb2ord, ellipord, firls, remez, lfiltic,
+              residuez, sos2zpk]
+        checks: [refusal]
+        reason: >-
+          Invalid input gets an answer instead of an error: a negative ripple or weight, bands that overlap or pass
+          the Nyquist frequency, a denominator that starts with 0.
+      - ops: [ellip, ellipap]
+        checks: *design
+        reason: >-
+          `ncauer` finds the modulus with `fminbnd` at its default tolerance, so elliptic designs have about five right
+          digits, and one or two when they are sharp.
+      - ops: [zpk2sos, tf2sos]
+        checks: [sections, response, stability]
+        reason: >-
+          `zp2sos` gives every real root a section of its own, and pads it with zeros in front. Its help shows such a
+          row, but with a0 = 0 the package's own `sosfilt` returns NaN.
+      - ops: [iirlp2hp, iirlp2bp]
+        checks: *design
+        reason: >-
+          With "pass", `iirlp2mb` moves the prototype's frequency 1 − Wo to the target instead of Wo. It is right only
+          for Wo = 0.5.
+      - ops: [iirlp2lp, iirlp2bs]
+        checks: *design
+        worst: lossy
+        reason: "`iirlp2mb` loses a few bits in its all-pass when the target edge is near 0."
+      - ops: [group_delay]
+        checks: [w, gd]
+        when: [{w.size: {min: 2}}]
+        reason: >-
+          Given a list of frequencies, `grpdelay` uses only its length and evaluates an even grid. It also returns
+          radians for hertz.
+      - ops: [group_delay]
+        checks: [gd]
+        when: [{w: {max: 2}}]
+        reason: "`grpdelay` cuts the filter off at the length of its FFT, when few points are asked for."
+      - ops: [group_delay]
+        checks: [gd]
+        when: [{system.0.min: {min: -1e-14}, system.0.max: {max: 1e-14}}]
+        reason: >-
+          `grpdelay` takes every frequency of a filter with a small gain for a singularity. It warns that it sets the
+          delay to 0, and returns minus the order.
+      - ops: [butter, cheby1, cheby2]
+        checks: *design
+        when: [{Wn.size: [2], root_spread: {min: 30}}]
+        reason: >-
+          `sftrans` takes both roots of a quadratic as x ± sqrt(x² − w²), so the smaller one cancels when they lie far
+          apart, as in a wide band.
+      - ops: [cheby1, cheby2, cheb1ap, cheb2ap]
+        checks: *design
+        when: [{rp: {max: 0.2}}, {rs: {max: 0.2}}]
+        reason: The Chebyshev designs compute 10^(dB/10) − 1 by subtraction, which cancels for a small ripple.
+      - ops: [bessel, besselap]
+        checks: *design
+        worst: lossy
+        reason: The poles are the roots of the expanded Bessel polynomial, which are ill-conditioned at high orders.
+      - ops: [buttord, cheb1ord, cheb2ord]
+        checks: [edges]
+        when: [{edge_spread: {min: 20}}]
+        worst: lossy
+        reason: The lower edge of a very wide band loses digits, so the pass band falls just short of it.
+      - ops: [ellipord]
+        checks: [order]
+        reason: >-
+          The order comes from a truncated series for the nome, so it can be one too high or, for a very sharp filter,
+          too low to meet the specification.
+      - ops: [bilinear, bilinear_zpk, lp2hp_zpk]
+        checks: [finite]
+        when: [{root_at_origin: [true]}, {delay: {min: 1}}]
+        reason: A root that the map sends to infinity (s = 0, or s = 2/T for the bilinear map) is divided by zero.
+      - &out-of-range
+        ops: [freqs, bilinear_zpk]
+        checks: [h, response]
+        when: [{range_log2: {min: 1000}}, {k: {min: 1e250}}]
+        reason: Numerator and denominator are each formed in full, and overflow where their quotient does not.
+      - ops: [impinvar]
+        checks: *design
+        when: [{fs: {max: 1e-4}}]
+        reason: >-
+          Poles within `tol` of each other count as one. The help gives it as a percentage but it is absolute, so all
+          the poles of a slow system merge.
+      - ops: [impinvar]
+        checks: *design
+        reason: The numerator is a sum over residues, which cancel when the poles are close together or far below fs.
+      - ops: [remez]
+        checks: [answer, optimum, finite, process]
+        when: [{type: [hilbert]}]
+        reason: >-
+          For a Hilbert filter with a band that starts at 0, the same call gives the right filter, a wrong one or an
+          error, depending on what ran before it.
+      - ops: [remez]
+        checks: [answer, optimum]
+        when: [{least_band_share: {max: 1.2}}, {relative_error: {max: 1e-7}}]
+        reason: >-
+          The exchange gives up on a very narrow band, with "insufficient extremals" or "too many", and returns a useless
+          filter when the optimum's error is near rounding.
+      - ops: [firls]
+        checks: [optimum]
+        reason: >-
+          The normal equations square the condition number, and their integrals cancel over a narrow band.
+      - ops: [savgol_coeffs]
+        checks: [h, linear phase]
+        reason: "`sgolay` fits raw powers of the sample number, and `pinv` cuts off the singular values that carry the answer."
+      - ops: [residuez]
+        checks: [response]
+        when: [{b.dtype: [complex128], direct_terms: {min: 1}}]
+        reason: The direct terms of a complex filter come back conjugated.
+      - ops: [residuez]
+        checks: [response]
+        when: [{degree: {min: 3}}]
+        worst: lossy
+        reason: Residues lose a few bits where the poles crowd.
+      - &unrefined
+        ops: [tf2zpk]
+        checks: [response]
+        when: [{degree: {min: 4}}]
+        reason: >-
+          Roots are the eigenvalues of a companion matrix, which do not fit each coefficient when the roots differ
+          widely in size.
+      - *in-order
+      - ops: [windows.chebwin]
+        checks: [w]
+        worst: lossy
+        reason: The Chebyshev polynomial is evaluated at a rounded argument next to 1, where it is steep.
+      - {ops: [windows.kaiser], checks: [w], when: [{beta: {min: 700}}], reason: *kaiser}
+
+  control:
+    versions: ">=0.10"
+    causes:
+      - ops: [cont2discrete, bilinear, bilinear_prewarp, backward_difference, impinvar]
+        checks: *design
+        reason: >-
+          `sample_system` calls scipy's `cont2discrete`, and has its faults: above all, a numerator that is the
+          difference of two characteristic polynomials.
+      - ops: [matched_z]
+        checks: [finite, coefficients, response]
+        when: [{b.min: [0]}, {a.min: [0]}]
+        reason: The gain is matched at DC, so a zero or a pole at s = 0 gives NaN.
+      - ops: [matched_z]
+        checks: [coefficients]
+        worst: lossy
+        reason: The gain is a product of 1 − exp(pT), which cancels for poles far below the sampling rate.
+      - ops: [dimpulse, dstep, lfilter]
+        checks: [output, noise]
+        when: [{lead_log10: {max: -13.99}}, {b.min: {min: -1e-14}, b.max: {max: 1e-14}}]
+        reason: >-
+          A simulation goes through scipy's `tf2ss`, which drops leading coefficients of the numerator below 1e-14,
+          whatever the size of the others.
+      - ops: [dimpulse, dstep]
+        checks: [output]
+        when: [{form: [zpk], poles: {min: 3}}]
+        reason: "`zpk` multiplies the roots out, which loses digits where the poles crowd."
+      - *out-of-range
+      - *unrefined
+      - *in-order
