@@ -9,6 +9,7 @@ from filterproof.oracle._errors import InputError, suggest
 
 Rows = list[list[complex]]
 
+SECTION_LABEL = re.compile(r"(section|stage|biquad|sos|s)[ _#]*\d+:?", re.IGNORECASE)
 _SPELLINGS = {
     "sos": "sos sosmatrix sections secondordersections biquads",
     "b": "b num numerator numerators",
@@ -27,6 +28,7 @@ _CHOICES = {
     "feedback": ("subtract", "add"),
     "decimal": ("point", "comma"),
 }
+_MIRROR_ROUNDING = 1e-6
 
 
 def role_of(name: str) -> str | None:
@@ -44,6 +46,8 @@ class Hints:
     feedback: str | None = None  # whether y[n] subtracts a1·y[n−1], as in scipy and MATLAB, or adds it
     decimal: str | None = None
     variable: str | None = None
+    fraction_bits: int | None = None  # of coefficients that are fixed-point words
+    analog: bool = False
 
     def __post_init__(self) -> None:
         for name, choices in _CHOICES.items():
@@ -66,6 +70,7 @@ class Array:
     where: str  # file:line
     rows: Rows = field(default_factory=list)
     row_places: list[str] = field(default_factory=list)
+    within: tuple[str, ...] = ()  # the names of the mappings or structs around it
 
     @property
     def flat(self) -> list[complex]:
@@ -74,6 +79,16 @@ class Array:
     @property
     def is_vector(self) -> bool:
         return len(self.rows) <= 1 or all(len(row) == 1 for row in self.rows)
+
+    @property
+    def is_mirrored(self) -> bool:
+        """As the taps of a linear-phase filter are, and the numerator of a classical design."""
+        flat = self.flat
+        rounding = _MIRROR_ROUNDING * max(map(abs, flat), default=0)
+        return any(
+            all(abs(one - sign * other) <= rounding for one, other in zip(flat, flat[::-1], strict=True))
+            for sign in (1, -1)
+        )
 
     def mistake(self, cause: str, row: int | None = None) -> InputError:
         where = self.row_places[row] if row is not None and self.row_places else self.where

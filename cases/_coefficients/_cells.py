@@ -13,10 +13,15 @@ from ._arrays import role_of
 
 _UNSIGNED = r"(?:\d+\.?\d*|\.\d+)(?:[eEdD][-+]?\d+)?"
 _REAL = re.compile(rf"([-+]?{_UNSIGNED})[fFL]?")
+_HEX_FLOAT = re.compile(r"([-+]?0x[\da-f]+\.?[\da-f]*p[-+]?\d{1,4})[fl]?", re.IGNORECASE)
 _COMPLEX = re.compile(rf"[-+]?(?:{_UNSIGNED}[-+])?{_UNSIGNED}[ij]")
 _SPACED_COMPLEX = re.compile(rf"(?<=[\d.]) *([-+]) *(?={_UNSIGNED}[ij]\b)")
 _WRAPPER = re.compile(r"\b(?:np\.|numpy\.)?(?:array|float\d+|complex\d+)(?=\()|,\s*dtype=[\w.'\"]+")
 _SCALAR_WRAPPER = re.compile(r"\b(?:np|numpy)\.float\d+\(([^()]*)\)")
+_CAST = re.compile(r"\((?:float|double|u?int|real|q)\w*\)\s*(?=[-+.\d])")
+_CONTAINER = re.compile(r"\bstd::\w+<[^<>]*>\s*(\w+)\s*=?\s*(?=\{)")
+_DEFINED = re.compile(r"^\s*#\s*define\s+([ab]\d)\s+(?:\(([^()]*)\)|(\S+))", re.IGNORECASE)
+_NOT_DECIMAL = re.compile(r"Coefficient Format: *(?:Hex|Binary)|\b(?i:radix)\s*=\s*(?:2|16)\b")
 _COMMENT = re.compile(r"(?:(?<!\S)#(?![A-Z/0]+[!?]|N/A|##)|(?<![\d.])%|//)(.*)")
 _COMMA_NUMBER = re.compile(r"[-+]?\d+(,\d+)?([eE][-+]?\d+)?")
 _QUOTED_COMMA = re.compile(r'"\s*([-+]?\d+,\d+(?:[eE][-+]?\d+)?)\s*"')
@@ -27,20 +32,24 @@ _CHARACTERS = {0x2212: "-", 0x2013: "-", 0x200B: "", 0xFEFF: "", 0x1A: "", 0x201
 def number(cell: str) -> complex | None:
     if real := _REAL.fullmatch(cell):
         return complex(float(real[1].lower().replace("d", "e")))
+    if exact := _HEX_FLOAT.fullmatch(cell):
+        try:
+            return complex(float.fromhex(exact[1]))
+        except OverflowError:
+            return complex("inf")
     return complex(cell.lower().replace("i", "j").replace("d", "e")) if _COMPLEX.fullmatch(cell) else None
 
 
 def cleaned_lines(text: str, path: Path) -> list[str]:
     """The lines, in their places, without comments. A comment that names what follows stays."""
-    if coded := re.search(r"Coefficient Format: *(Hex\w*|Binary)", text):
+    if coded := _NOT_DECIMAL.search(text):
         place = text.count("\n", 0, coded.start()) + 1
-        raise InputError(
-            f"{path}:{place}: the coefficients are in {coded[1].lower()}. Export them as decimal."
-        )
+        raise InputError(f"{path}:{place}: the coefficients are in hex or binary. Export them as decimal.")
     text = unicodedata.normalize("NFKC", text).translate(_CHARACTERS)
     text = re.sub(r"/\*.*?\*/", lambda comment: "\n" * comment[0].count("\n"), text, flags=re.DOTALL)
     lines = []
     for index, line in enumerate(text.split("\n"), 1):
+        line = _DEFINED.sub(r"\1 = \2\3", _CONTAINER.sub(r"\1 = ", _CAST.sub("", line)))
         if comment := _COMMENT.search(line):
             line, said = line[: comment.start()], comment[1].strip().removeprefix("name: ")
             words = re.findall(r"[^\s,;]+", said)

@@ -36,6 +36,8 @@ def arrays_in(path: Path, hints: Hints, notes: list[str]) -> list[Array]:
         raise InputError(f"{path}: is a workbook. Save the sheet as CSV, with every digit shown.")
     if start.startswith((b"MATLAB 7.3", b"\x89HDF")):
         raise InputError(f"{path}: is an HDF5 file. Save it again with save(..., '-v7').")
+    if start.startswith((b"Octave-1-", b"\x1f\x8b")):
+        raise InputError(f"{path}: is compressed, or in Octave's own format. Unpack it, or save it with -v7.")
     is_numpy = start.startswith((b"\x93NUMPY", b"PK\x03\x04"))
     if is_numpy or start.startswith(b"MATLAB 5.0") or (suffix == ".mat" and b"\0" in start[:4]):
         arrays = list(_binary_arrays(path, is_numpy))
@@ -80,15 +82,15 @@ def _binary_arrays(path: Path, is_numpy: bool) -> Iterator[Array]:
         if "pickle" in str(error):
             raise InputError(f"{path}: holds pickles, which could run code. Save plain arrays.") from None
         raise InputError(f"{path}: is damaged: {error}") from None
-    pending = list(named.items())
+    pending: list[tuple[tuple[str, ...], str, Any]] = [((), *item) for item in named.items()]
     while pending:
-        name, value = pending.pop(0)
+        within, name, value = pending.pop(0)
         if isinstance(value, dict):  # a MATLAB struct
-            pending += value.items()
+            pending += [((*within, name), *item) for item in value.items()]
         elif isinstance(value, np.ndarray | np.generic | int | float | complex) and not name.startswith("__"):
             array = np.squeeze(value)
             if array.dtype.kind in "biufc" and array.ndim <= 2 and array.size <= _MOST_VALUES:
-                yield Array(name, str(path), np.atleast_2d(array).astype(complex).tolist())
+                yield Array(name, str(path), np.atleast_2d(array).astype(complex).tolist(), within=within)
 
 
 def _document_arrays(text: str, path: Path) -> Iterator[Array]:
@@ -103,16 +105,19 @@ def _document_arrays(text: str, path: Path) -> Iterator[Array]:
     yield from _walk("", data, path, 1)
 
 
-def _walk(name: str, value: Any, path: Path, line: int) -> Iterator[Array]:
+def _walk(name: str, value: Any, path: Path, line: int, within: tuple[str, ...] = ()) -> Iterator[Array]:
+    if isinstance(value, dict) and role_of(name) and list(value) == [str(n) for n in range(len(value))]:
+        value = list(value.values())  # as pandas writes a column
     if isinstance(value, dict):
+        inside = (*within, name) if name else within
         for key, each in value.items():
-            yield from _walk(key, each, path, value.lines[key])  # type: ignore[attr-defined]
+            yield from _walk(key, each, path, value.lines[key], inside)  # type: ignore[attr-defined]
         return
     items = value if isinstance(value, list) else [value]
     places = [getattr(value, "lines", {}).get(index, line) for index in range(len(items))]
     if items and all(isinstance(each, dict) for each in items) and role_of(name) not in ("z", "p"):
         for each in items:
-            yield from _walk(name, each, path, line)
+            yield from _walk(name, each, path, line, within)
         return
     if role_of(name) is None and not any(isinstance(each, int | float | list) for each in items):
         return  # a description
@@ -120,7 +125,7 @@ def _walk(name: str, value: Any, path: Path, line: int) -> Iterator[Array]:
         [_number(each, f"{path}:{place}", name) for each in (item if isinstance(item, list) else [item])]
         for item, place in zip(items, places, strict=True)
     ]
-    yield Array(name, f"{path}:{line}", rows, [f"{path}:{place}" for place in places])
+    yield Array(name, f"{path}:{line}", rows, [f"{path}:{place}" for place in places], within)
 
 
 def _number(value: Any, where: str, name: str) -> complex:

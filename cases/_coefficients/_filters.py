@@ -12,7 +12,7 @@ import numpy as np
 from filterproof.oracle._errors import suggest
 from filterproof.oracle._stability import cascade_stability
 
-from ._arrays import Array, Hints, role_of
+from ._arrays import SECTION_LABEL, Array, Hints, role_of
 from ._tables import SECTION, named_parts
 
 Roles = dict[str, Array]
@@ -20,6 +20,11 @@ Roles = dict[str, Array]
 _SETTINGS = ("gain", "fs", "analog")
 # MATLAB's default display has this many decimals, which is too few for most recursive filters.
 _DISPLAYED_DECIMALS = 4
+# Whole numbers as large as this are more likely fixed-point words than coefficients.
+_LEAST_WORD = 64
+# Up to this order, trying the other sign of the feedback takes no time.
+_MOST_TRIED_ORDER = 32
+_STABLE_IF_NEGATED = "With a1 onward negated it would be stable. If they are stored so, pass --feedback add."
 
 
 @dataclass(frozen=True)
@@ -34,13 +39,20 @@ class Coefficients:
 
 
 def filter_of(arrays: list[Array], hints: Hints, notes: list[str]) -> Coefficients:
+    arrays, hints = _picked_group(arrays, hints)
     roles = _roles(_named(arrays, hints, notes), notes)
     form = _form(roles, hints, arrays[0])
+    if "analog" in roles and _scalar(roles.pop("analog")):
+        hints = dataclasses.replace(hints, analog=True)
     used = dict(roles)
+    if form != "zpk":
+        _scale_words(roles, hints.fraction_bits, notes)
+    elif hints.fraction_bits is not None or hints.feedback:
+        raise arrays[0].mistake("--fraction-bits and --feedback do not apply to zeros and poles")
     stored: Any = {"sos": _sections, "ba": _polynomials, "zpk": _roots}[form](roles, hints, notes)
     if form == "ba" and list(stored[1]) == [1]:
         form, stored = "taps", stored[0]
-    fs, analog = (_scalar(roles.pop(name)) if name in roles else None for name in ("fs", "analog"))
+    fs = _scalar(roles.pop("fs")) if "fs" in roles else None
     if fs is not None and not fs > 0:
         raise used["fs"].mistake(f"the sample rate must be above 0, not {fs}")
     notes += [f"{array.name} was not used." for array in roles.values()]
@@ -49,7 +61,39 @@ def filter_of(arrays: list[Array], hints: Hints, notes: list[str]) -> Coefficien
         notes.append(
             "No number has more than 4 decimals. If they were copied from a display, export them in full."
         )
-    return Coefficients(form, stored, fs, bool(analog), tuple(notes))
+    return Coefficients(form, stored, fs, hints.analog, tuple(notes))
+
+
+def _picked_group(arrays: list[Array], hints: Hints) -> tuple[list[Array], Hints]:
+    """A document or workspace may hold several filters, each under its own name."""
+    if any(hints.variable in array.within for array in arrays):
+        shared = [array for array in arrays if not array.within and role_of(array.name) in ("fs", "analog")]
+        picked = [array for array in arrays if hints.variable in array.within]
+        return picked + shared, dataclasses.replace(hints, variable=None)
+    first: dict[str, Array] = {}
+    for array in (each for each in arrays if role_of(each.name) not in (*_SETTINGS, None)):
+        earlier = first.setdefault(str(role_of(array.name)), array)
+        for one, other in zip(earlier.within, array.within, strict=False):
+            if one != other and not (SECTION_LABEL.fullmatch(one) and SECTION_LABEL.fullmatch(other)):
+                raise array.mistake(
+                    f"{one} and {other} each hold a filter. Pick one, as in --variable {one}."
+                )
+    return arrays, hints
+
+
+def _scale_words(roles: Roles, fraction_bits: int | None, notes: list[str]) -> None:
+    names = roles.keys() & {*SECTION, "b", "a", "taps"}
+    values = np.array([each for name in names for each in roles[name].flat])
+    are_whole = (values == np.round(values)).all()
+    if fraction_bits is None:
+        if are_whole and np.abs(values).max(initial=0) >= _LEAST_WORD:
+            notes.append("The whole numbers were taken as they stand. For fixed point, pass --fraction-bits.")
+        return
+    if not are_whole:
+        raise roles[min(names)].mistake("--fraction-bits is for whole numbers, and these have fractions")
+    for name in names:
+        rows = [[each / 2**fraction_bits for each in row] for row in roles[name].rows]
+        roles[name] = dataclasses.replace(roles[name], rows=rows)
 
 
 def _decimals(values: np.ndarray) -> int | None:
@@ -68,6 +112,8 @@ def _named(arrays: list[Array], hints: Hints, notes: list[str]) -> list[Array]:
         for name in wanted:
             if name not in by_name:
                 raise arrays[0].mistake(f"nothing is called {name!r}. {suggest(name, by_name)}")
+            if (first := next(each for each in arrays if each.name == name)) is not by_name[name]:
+                raise by_name[name].mistake(f"{name} is given twice, first at {first.where}. Keep one.")
         if len(wanted) == 1:
             parts, others = [], [by_name[wanted[0]]]
         else:
@@ -168,9 +214,7 @@ def _sections(roles: Roles, hints: Hints, notes: list[str]) -> np.ndarray:
         raise first.mistake("a section's denominator is zero")
     negated = sos * [1, 1, 1, 1, -1, -1] + 0.0
     if hints.feedback is None and sos[:, 4:].any():
-        stable = [
-            cascade_stability(each[:, 3:].tolist(), analog=False) == "stable" for each in (sos, negated)
-        ]
+        stable = [_is_stable(each[:, 3:], hints) for each in (sos, negated)]
         if not has_a0:
             clue = {(True, False): " Only subtract is stable.", (False, True): " Only add is stable."}
             raise first.mistake(
@@ -179,9 +223,7 @@ def _sections(roles: Roles, hints: Hints, notes: list[str]) -> np.ndarray:
                 + clue.get((stable[0], stable[1]), "")
             )
         if stable == [False, True]:
-            notes.append(
-                "With a1 and a2 negated it would be stable. If they are stored so, pass --feedback add."
-            )
+            notes.append(_STABLE_IF_NEGATED)
     sos = negated if hints.feedback == "add" else sos
     if "gain" in roles:
         array = roles.pop("gain")
@@ -211,8 +253,16 @@ def _polynomials(roles: Roles, hints: Hints, notes: list[str]) -> tuple[np.ndarr
     b = _vector(top)
     if not b.size:
         raise top.mistake(f"{top.name} is empty")
+    negated = np.append(a[0], -a[1:])
+    may_be_added = not hints.feedback and not hints.analog and len(a) <= _MOST_TRIED_ORDER + 1
     if hints.feedback == "add":
-        a = np.append(a[0], -a[1:])
+        a = negated
+    elif may_be_added and not _is_stable(a[None], hints) and _is_stable(negated[None], hints):
+        notes.append(_STABLE_IF_NEGATED)
+    if a[0] != 1 and len(a) < len(b) and not hints.analog:
+        notes.append(
+            f"The denominator starts with {a[0]:.6g}, which was read as a0. If a0 was left out, add it."
+        )
     if "gain" in roles:
         notes.append(f"{roles['gain'].name} was multiplied into the numerator, in float64.")
         b = b * _scalar(roles.pop("gain"))
@@ -233,6 +283,10 @@ def _roots(roles: Roles, hints: Hints, notes: list[str]) -> tuple[np.ndarray, np
             notes.append(f"There are no {'zeros' if name == 'z' else 'poles'}.")
         parts.append(_vector(array).astype(complex))
     return parts[0], parts[1], _scalar(roles.pop("gain"))
+
+
+def _is_stable(denominators: np.ndarray, hints: Hints) -> bool:
+    return cascade_stability(denominators.tolist(), analog=hints.analog) == "stable"
 
 
 def _vector(array: Array) -> np.ndarray:

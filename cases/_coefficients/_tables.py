@@ -6,17 +6,24 @@ from ._arrays import Array, Hints, Rows
 
 SECTION = ("b0", "b1", "b2", "a0", "a1", "a2")
 _NAME_THEM = "Name the columns, as in --columns"
+# A section whose a1 and a2 add up to less than this is more likely the tail of an FIR filter.
+_LEAST_FEEDBACK = 0.05
 
 
 def named_parts(table: Array, hints: Hints, notes: list[str]) -> list[Array]:
+    if len(table.rows) > 1 and len(table.rows[0]) > 4 and table.rows[0] == list(range(len(table.rows[0]))):
+        notes.append("The first row was read as column numbers.")
+        table = Array(table.name, table.where, table.rows[1:], table.row_places[1:])
     if hints.columns:
         return _by_columns(table, hints.column_names)
     if hints.form == "zpk":
-        raise table.mistake("zeros, poles and gain need the names z, p and k")
+        if not _is_roots_and_gain(table):
+            raise table.mistake("zeros, poles and gain need the names z, p and k, or one row each")
+        return [Array(name, table.where, [row]) for name, row in zip("zpk", table.rows, strict=True)]
     if _has_index(table):
         notes.append("The first column was read as row numbers (--columns).")
         table = Array(table.name, table.where, [row[1:] for row in table.rows], table.row_places)
-    form = hints.form or _form_of(table)
+    form = hints.form or _form_of(table, notes)
     if form == "taps":
         return [Array("taps", table.where, [table.flat])]
     return _sections(table, notes) if form == "sos" else _polynomials(table, notes)
@@ -29,19 +36,49 @@ def _has_index(table: Array) -> bool:
     return (count > 2 or len(table.rows[0]) == 7) and first in (list(range(count)), list(range(1, count + 1)))
 
 
-def _form_of(table: Array) -> str:
-    rows, flat = table.rows, table.flat
-    if table.is_vector:
-        if len(flat) > 2 and flat in (list(range(len(flat))), list(range(1, len(flat) + 1))):
-            raise table.mistake("these look like row numbers. If they are taps, pass --form taps.")
-        is_symmetric = flat[::-1] in (flat, [-each for each in flat])
-        like_sections = len(flat) in (5, 6) or (len(flat) % 6 == 0 and _ones(flat[3::6]))
-        if len(rows) == 1 and len(flat) == 6 and flat[3] == 1 and not is_symmetric:
-            return "sos"
-        if like_sections and not is_symmetric:
-            cause = f"these {len(flat)} numbers may be FIR taps or second-order sections"
-            raise table.mistake(f"{cause}. Pass --form taps or --form sos.")
+def _is_roots_and_gain(table: Array) -> bool:
+    return len(table.rows) == 3 and len(table.rows[2]) == 1 and not table.is_vector
+
+
+def _form_of_list(table: Array, notes: list[str]) -> str:
+    flat, count = table.flat, len(table.flat)
+    if count > 2 and flat in (list(range(count)), list(range(1, count + 1))):
+        raise table.mistake("these look like row numbers. If they are taps, pass --form taps.")
+    if table.is_mirrored:
         return "taps"
+    if len(table.rows) == 1 and count == 6 and flat[3] == 1:
+        return "sos"
+    if count > 4 and flat[0] == count - 1 and any(each.real % 1 for each in flat):
+        cause = f"the first number, {count - 1}, may only count the others"
+        raise table.mistake(f"{cause}. Remove it, or pass --form taps if it is a tap.")
+    if count in (5, 6) or (count % 6 == 0 and _ones(flat[3::6])) or _is_like_sections_of_five(flat):
+        cause = f"these {count} numbers may be FIR taps or second-order sections"
+        raise table.mistake(f"{cause}. Pass --form taps or --form sos.")
+    if count > 2 and _is_like_b_then_a(flat):
+        raise table.mistake(
+            f"these {count} numbers may be FIR taps, or b and then a. Pass --form taps or --form ba."
+        )
+    notes.append(f"The {count} numbers were read as FIR taps (--form, --columns).")
+    return "taps"
+
+
+def _is_like_sections_of_five(flat: list[complex]) -> bool:
+    return len(flat) % 5 == 0 and all(
+        abs(a1) <= 2 and abs(a2) <= 1 and abs(a1) + abs(a2) > _LEAST_FEEDBACK
+        for a1, a2 in zip(flat[3::5], flat[4::5], strict=True)
+    )
+
+
+def _is_like_b_then_a(flat: list[complex]) -> bool:
+    return len(flat) % 2 == 0 and flat[len(flat) // 2] == 1
+
+
+def _form_of(table: Array, notes: list[str]) -> str:
+    rows = table.rows
+    if table.is_vector:
+        return _form_of_list(table, notes)
+    if _is_roots_and_gain(table) and any(each.imag for each in table.flat):
+        raise table.mistake("these rows look like zeros, poles and gain. If so, pass --form zpk.")
     if len(rows) == 2 and len(rows[0]) != len(rows[1]) and not (len(rows[0]) == 6 and rows[0][3] == 1):
         if rows[1][0] == 1:
             return "ba"
@@ -50,6 +87,10 @@ def _form_of(table: Array) -> str:
     if len(columns) == 6 and _ones(columns[3]):
         return "sos"
     if len(rows) == 2 and len(columns) in (5, 6):
+        # The only section that reads the same backwards is an all-pass, and its b2 is 1.
+        if rows[1][0] == 1 != rows[0][2] and Array("", table.where, rows[:1]).is_mirrored:
+            notes.append("The two rows were read as b and a, not as two sections (--form).")
+            return "ba"
         cause = f"two rows of {len(columns)} numbers may be b and a, or two sections"
         raise table.mistake(f"{cause}. Pass --form ba or --form sos.")
     if len(columns) in (5, 6):
@@ -88,7 +129,9 @@ def _sections(table: Array, notes: list[str]) -> list[Array]:
 
 def _polynomials(table: Array, notes: list[str]) -> list[Array]:
     pair: Rows = table.rows
-    if len(pair) != 2:
+    if table.is_vector and _is_like_b_then_a(flat := table.flat):
+        pair = [flat[: len(flat) // 2], flat[len(flat) // 2 :]]
+    elif len(pair) != 2:
         pair = table.columns()
     elif len(pair[0]) == len(pair[1]) == 2 and pair[0][1] == 1:
         cause = "b and a may be the rows or the columns"

@@ -7,19 +7,20 @@ from pathlib import Path
 
 from filterproof.oracle._errors import InputError
 
-from ._arrays import Array, Hints, role_of
+from ._arrays import SECTION_LABEL, Array, Hints, role_of
 from ._cells import cleaned_lines, number, split_cells, with_decimal_points
 
 _ASSIGNMENT = re.compile(r"\s*([A-Za-z_][\w .*()]*?)\s*(?:\[[^\]]*\]\s*)*[=:]\s*(.*)")
+_ELEMENT = re.compile(r"\s*([A-Za-z_]\w*)\s*([\[(])\s*(\d{1,9})\s*[\])]\s*=\s*([^\s,;{\[]+)[\s,;]*")
 _OPENING = re.compile(r"[\s(]*[\[{][\s(\[{]*([-+.\d\]]|$)")
 _COMMON_FACTOR = re.compile(r"\s*1\.0+e([-+]\d+) \*\s*")
 _COLUMN_RANGE = re.compile(r"\s*Columns? (\d+)( (through|and) \d+)?:?\s*")
-_ROW_LABEL = re.compile(r"(section|stage|biquad|sos|s)[ _#]*\d+:?", re.IGNORECASE)
 _NOT_A_VALUE = re.compile(r"[-+]?(nan|inf\w*|n/?a|null|none)|#.*|[^a-z]*[a-z]?[^a-z]*\d[^a-z]*[a-z]?", re.I)
 # A value with a word before it is not a title, and must not be dropped like one.
 _REMARKED_VALUE = re.compile(r"(?:[-+\d.eE]+[,;\t])*\s*(([A-Za-z]+) +[-+]?\d*\.\d+)\s*")
 _VALUE_HEADING = re.compile(r"(value|coef\w*|tap|weight)s?", re.IGNORECASE)
 _INDEX_HEADINGS = ("", "n", "i", "#", "no", "index", "section", "stage", "biquad")
+_ALWAYS_LISTS = ("b", "a", "taps", "z", "p")
 
 
 def arrays_in_text(text: str, path: Path, hints: Hints, notes: list[str]) -> list[Array]:
@@ -42,6 +43,7 @@ class _Reader:
         self.path, self.lines, self.hints, self.notes = path, lines, hints, notes
         self.line = 0
         self.arrays: list[Array] = []
+        self.elements: dict[str, tuple[Array, int]] = {}  # given one by one, with the index that is due
         self.start("")
 
     @property
@@ -56,7 +58,9 @@ class _Reader:
         self.arrays.append(Array(name, f"{self.path}:{max(self.line, 1)}"))
         self.headed: list[Array | None] = []  # the columns under a row of headings
         self.ended: set[int] = set()
+        self.row_number: complex | None = None  # of the last row under the headings
         self.exponent = 0  # of MATLAB's common factor
+        self.first_row = 0  # of the matrix that MATLAB is showing in blocks of columns
         self.continued: int | None = None  # the row that MATLAB's next block of columns extends
         self.after_gap = self.has_index = False
 
@@ -64,24 +68,44 @@ class _Reader:
         if factor := _COMMON_FACTOR.fullmatch(line):
             self.exponent = int(factor[1])
         elif columns := _COLUMN_RANGE.fullmatch(line):
-            self.continued = None if columns[1] == "1" else 0
+            if columns[1] == "1":
+                self.first_row = len(self.arrays[-1].rows)
+            self.continued = None if columns[1] == "1" else self.first_row
+        elif element := _ELEMENT.fullmatch(line):
+            self._element(element[1], int(element[3]), element[4], may_start_at_1=element[2] == "(")
         elif _OPENING.match(line):
             self._bracketed(line)
-        elif (assigned := _ASSIGNMENT.fullmatch(line)) and not _ROW_LABEL.fullmatch(assigned[1]):
+        elif (assigned := _ASSIGNMENT.fullmatch(line)) and not SECTION_LABEL.fullmatch(assigned[1]):
             self._assignment(assigned[1], assigned[2])
         elif (remark := _REMARKED_VALUE.fullmatch(line)) and not role_of(remark[2]):
             self._numbers([remark[1]])
         else:
             self._cells(split_cells(line))
 
+    def _element(self, name: str, index: int, value: str, *, may_start_at_1: bool) -> None:
+        array, due = self.elements.get(name, (None, 0))
+        if array is None or index != due:
+            if index > may_start_at_1:
+                raise InputError(f"{self.where}: this is element {index} of {name}, where {due} is due")
+            array = Array(name, self.where)
+            self.arrays.append(array)
+            self.start("")
+        array.rows.append(self._numbers([value]))
+        self.elements[name] = array, index + 1
+
     def _assignment(self, name: str, rest: str) -> None:
-        self.start(name if role_of(name) else re.split(r"[ .*]", name)[-1])
+        if not role_of(name) and not name.endswith(")"):  # without the type that is declared for it
+            name = re.split(r"[ .*]", name)[-1]
+        self.start(name)
         rest, *others = re.split(r"[,;]\s*(?=[A-Za-z]\w*\s*=)", rest, maxsplit=1)
         cells = [cell for cell in split_cells(rest) if cell]
         if _OPENING.match(rest):
             self._bracketed(rest)
         elif cells and role_of(name) == "fs" and (value := number(cells[0])) is not None:
             self._add([value * {"khz": 1e3, "mhz": 1e6}.get("".join(cells[1:]).lower(), 1)])
+            self.start("")
+        elif role_of(name) == "analog" and (truth := "".join(cells).lower()) in ("true", "false"):
+            self._add([truth == "true"])
             self.start("")
         elif cells:
             if role_of(name) or all(number(cell) is not None for cell in cells):
@@ -104,8 +128,9 @@ class _Reader:
         whole = "\n".join(piece for _, piece in pieces).rstrip("; \t'")
         is_nested = len(re.findall(r"[\[{]", whole)) > 1
         widths = {len(re.findall(r"[\d.][-+\w.]*", piece)) for _, piece in pieces} - {0}
-        by_line = not is_nested and ";" not in whole and widths in ({5}, {6})
-        row: list[complex] = []
+        array, row = self.arrays[-1], list[complex]()
+        may_be_table = not array.rows and role_of(array.name) not in _ALWAYS_LISTS
+        by_line = may_be_table and not is_nested and ";" not in whole and widths in ({5}, {6})
         for where, piece in pieces:
             for word in re.findall(r"[\]};]|[^\s,;()\[\]{}'\"]+", piece.replace("...", " ")):
                 if word not in "]};":
@@ -116,6 +141,10 @@ class _Reader:
             if by_line and row:
                 self._add(row, where)
                 row = []
+        if row:
+            self._add(row)
+        if by_line and array.is_mirrored and any(each[3:4] != [1] for each in array.rows):
+            array.rows, array.row_places = [array.flat], array.row_places[:1]
         if self.arrays[-1].name:
             self.start("")
 
@@ -132,10 +161,10 @@ class _Reader:
             self._heading(cells, filled)
         elif self.headed and not role_of(filled[0]):
             self._under_headings(cells)
-        elif not words or (words == filled[:1] and _ROW_LABEL.fullmatch(words[0])):
+        elif not words or (words == filled[:1] and SECTION_LABEL.fullmatch(words[0])):
             first, last = cells.index(filled[0]), len(cells) - cells[::-1].index(filled[-1])
             self._add(self._numbers(cells[first + len(words) : last]))
-        elif _ROW_LABEL.fullmatch("".join(filled[:2])) and len(words) == 1:
+        elif SECTION_LABEL.fullmatch("".join(filled[:2])) and len(words) == 1:
             if filled[2:]:
                 self._add(self._numbers(filled[2:]))
         elif words == filled[:1] and (role_of(words[0]) or not _NOT_A_VALUE.fullmatch(words[0])):
@@ -166,7 +195,7 @@ class _Reader:
             and not re.match(r"[hc]\W?\d", filled[0])
         ):
             self._numbers(filled)
-        elif not _ROW_LABEL.fullmatch(" ".join(filled)) and re.search(r"\w", "".join(filled)):
+        elif not SECTION_LABEL.fullmatch(" ".join(filled)) and re.search(r"\w", "".join(filled)):
             self._title(filled)
 
     def _title(self, words: list[str]) -> None:
@@ -177,6 +206,8 @@ class _Reader:
     def _under_headings(self, cells: list[str]) -> None:
         if any(cells[len(self.headed) :]):
             raise InputError(f"{self.where}: this row has more cells than there are headings")
+        if self.headed[0] is None:
+            self._count_row(cells[0])
         for index, column in enumerate(self.headed):
             cell = cells[index] if index < len(cells) else ""
             if column is None or (not role_of(column.name) and number(cell) is None):
@@ -188,12 +219,21 @@ class _Reader:
             else:
                 column.rows.append(self._numbers([cell]))
 
+    def _count_row(self, cell: str) -> None:
+        """A row that is missing or out of order, or a total, would change the filter."""
+        if self.row_number is not None and number(cell) != self.row_number + 1:
+            due = f"{self.row_number.real + 1:g}"
+            raise InputError(f"{self.where}: this row is numbered {cell[:40]!r}, where {due} is due")
+        self.row_number = number(cell)
+
     def _numbers(self, cells: list[str], where: str | None = None) -> list[complex]:
         values = []
         for cell in cells:
             value = number(f"{cell}e{self.exponent}" if self.exponent and cell[-1:].isdigit() else cell)
             if value is None:
                 found = f"{cell[:40]!r} is not a number" if cell else "a cell is empty"
+                if re.fullmatch(r"-?0[xX][\da-fA-F]+", cell):
+                    found = f"{cell[:40]} is in hex, which leaves its sign open. Export the words as decimal."
                 raise InputError(f"{where or self.where}: {found}")
             values.append(value * 10.0**self.exponent if cell[-1] in "ij" else value)
         return values

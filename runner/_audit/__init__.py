@@ -16,11 +16,9 @@ from .specification import Specification
 _VERSION = 1
 
 
-def audit(
-    path: Path, spec_file: Path | None, hints: Hints, calling: Calling, *, analog: bool
-) -> dict[str, Any]:
+def audit(path: Path, spec_file: Path | None, hints: Hints, calling: Calling) -> dict[str, Any]:
     if defines_functions(path):
-        if hints != Hints() or analog:
+        if hints != Hints():
             raise InputError(
                 f"{path}: is C, so it is run, and the options for coefficient files do not apply"
             )
@@ -30,7 +28,7 @@ def audit(
         if calling != Calling(timeout=calling.timeout):
             raise InputError(f"{path}: defines no C function, so the options for C do not apply")
         given = read_coefficients(path, hints)
-        spec = Specification.read(spec_file, given.fs, analog=analog or given.analog)
+        spec = Specification.read(spec_file, given.fs, analog=given.analog)
         try:
             found = audit_coefficients(given, spec)
         except InputError as error:

@@ -25,6 +25,9 @@ def command(
     feedback: Feedback = None,
     decimal: Decimal = None,
     variable: Variable = None,
+    fraction_bits: Annotated[
+        int | None, typer.Option(metavar="N", min=0, max=63, help="The numbers are words: 15 for Q15.")
+    ] = None,
     entry: Annotated[str | None, typer.Option(metavar="NAME", help="C: the function that filters.")] = None,
     shape: Annotated[
         str | None,
@@ -54,8 +57,8 @@ def command(
 
     outputs = [each for each in (json_file, html_file) if each]
     check_writable(outputs, [each for each in (file, spec) if each])
-    hints = Hints(form=form, columns=columns, feedback=feedback, decimal=decimal, variable=variable)
-    found = audit(file, spec, hints, Calling(entry, shape, init, block, cflags, timeout), analog=analog)
+    hints = Hints(form, columns, feedback, decimal, variable, fraction_bits, analog)
+    found = audit(file, spec, hints, Calling(entry, shape, init, block, cflags, timeout))
     typer.echo(audit_text(found), err=STANDARD_OUTPUT in outputs)
     if json_file:
         write_output(json_file, json.dumps(found, allow_nan=False) + "\n")

@@ -63,7 +63,7 @@ SHAPES = {
 
 def audited(tmp_path, source, spec=None, **calling):
     spec = spec and write(tmp_path / "spec.yaml", spec)
-    found = audit(write(tmp_path / "filter.c", source), spec, Hints(), Calling(**calling), analog=False)
+    found = audit(write(tmp_path / "filter.c", source), spec, Hints(), Calling(**calling))
     assert "proved" not in audit_text(found)
     assert audit_page(found).count("<svg") == len(found.get("plots", []))
     return found

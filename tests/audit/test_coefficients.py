@@ -25,7 +25,7 @@ ELLIPTIC = signal.ellip(6, 0.5, 60, 4000, fs=48000, output="sos")
 def audited(tmp_path, spec=None, *, analog=False, **arrays):
     np.savez(tmp_path / "filter.npz", **arrays)
     spec = spec and write(tmp_path / "spec.yaml", spec)
-    found = audit(tmp_path / "filter.npz", spec, Hints(), Calling(), analog=analog)
+    found = audit(tmp_path / "filter.npz", spec, Hints(analog=analog), Calling())
     assert json.loads(json.dumps(found, allow_nan=False)) == found
     assert audit_page(found).count("<svg") == len(found["plots"])
     assert "nan" not in audit_text(found).replace("resonan", "")

@@ -9,6 +9,7 @@ from filterproof.cases._coefficients import Hints, read_coefficients
 
 SOS = [[0.25, 0.5, 0.25, 1, -0.5, 0.125], [1, 2, 1, 1, -1.25, 0.625]]
 B, A = [0.25, 0.5, 0.25], [1, -0.5, 0.125]
+B4, A4 = [0.125, 0.5, 0.75, 0.5, 0.125], [1, -0.5, 0.25, -0.125, 0.0625]
 TAPS = [0.015625, -0.125, 0.25, 0.75, 0.25, -0.125, 0.015625]
 ZPK = ([-1, -1], [0.5 + 0.25j, 0.5 - 0.25j], 0.125)
 ROWS = "0.25,0.5,0.25,1,-0.5,0.125\n1,2,1,1,-1.25,0.625\n"
@@ -42,6 +43,7 @@ def assert_holds(found, form, stored):
         "Section,A0,A1,A2,B0,B1,B2\n1,1,-0.5,0.125,0.25,0.5,0.25\n2,1,-1.25,0.625,1,2,1\n",
         "# a0 a1 a2 b0 b1 b2\n1 -0.5 0.125 0.25 0.5 0.25\n1 -1.25 0.625 1 2 1\n",
         ",0,1,2,3,4,5\n0,0.25,0.5,0.25,1,-0.5,0.125\n1,1,2,1,1,-1.25,0.625\n",
+        "0,1,2,3,4,5\n" + ROWS,
         repr(np.array(SOS)),
         str(np.array(SOS)),
         "[[0.25 0.5 0.25 1.\n  -0.5 0.125]\n [1. 2. 1. 1.\n  -1.25 0.625]]",
@@ -85,6 +87,23 @@ def test_encodings(tmp_path, encoding):
             "taps",
             TAPS,
         ),
+        (f"{B4}\n{A4}", "ba", (B4, A4)),
+        (
+            "Columns 1 through 3:\n0.125 0.5 0.75\nColumns 4 and 5:\n0.5 0.125\n"
+            "Columns 1 through 4:\n1 -0.5 0.25 -0.125\nColumn 5:\n0.0625",
+            "ba",
+            (B4, A4),
+        ),
+        ("[1 2 3 4 5 6\n 6 5 4 3 2 1]", "taps", [1, 2, 3, 4, 5, 6, 6, 5, 4, 3, 2, 1]),
+        ("b = [1 2 3 4 5\n 6 7 8 9 0]\na = [1 0.5]", "ba", ([1, 2, 3, 4, 5, 6, 7, 8, 9, 0], [1, 0.5])),
+        ("".join(f"b[{n}] = {B[n]};\na({n + 1}) = {A[n]};\n" for n in range(3)), "ba", (B, A)),
+        ("float b[] = {(float)0.25, 0x1p-1f, .25};\nstd::array<float, 3> a{1, -0.5, 0.125};", "ba", (B, A)),
+        (
+            "#define B0 .25f\n#define B1 .5f\n#define B2 .25f\n#define A0 1\n"
+            "#define A1 (-.5f)\n#define A2 .125f",
+            "sos",
+            [B + A],
+        ),
         ("z =\n -1\n -1\np =\n 0.5 + 0.25i\n 0.5 - 0.25i\nk =\n 0.125", "zpk", ZPK),
         ("z = [-1.+0.j -1.+0.j]\np = [(0.5+0.25j), (0.5-0.25j)]\nk = 0.125", "zpk", ZPK),
     ],
@@ -101,6 +120,8 @@ def test_other_forms(tmp_path, text, form, stored):
         ({"sections": [{"b": row[:3], "a": row[3:]} for row in SOS]}, "sos", SOS),
         ([dict(zip(["b0", "b1", "b2", "a0", "a1", "a2"], row, strict=True)) for row in SOS], "sos", SOS),
         ({"b": B, "a": A}, "ba", (B, A)),
+        ({"b": dict(enumerate(B)), "a": dict(enumerate(A))}, "ba", (B, A)),
+        ({"stage1": {"b": B, "a": A}, "stage2": {"b": SOS[1][:3], "a": SOS[1][3:]}}, "sos", SOS),
         ({"b": TAPS, "a": 1}, "taps", TAPS),
         ({"z": [-1, -1], "p": ["0.5+0.25j", {"re": 0.5, "im": -0.25}], "k": 0.125}, "zpk", ZPK),
         ({"z": [-1, -1], "p": [[0.5, 0.25], [0.5, -0.25]], "k": 0.125}, "zpk", ZPK),
@@ -142,6 +163,8 @@ def test_pickles_and_damage_are_refused(tmp_path):
     ("text", "option", "hints"),
     [
         (FIVE, "--form", {"columns": "b0,b1,b2,a1,a2", "feedback": "add"}),
+        (FIVE.replace("\n", ",", 1), "--form sos", {"columns": "b0,b1,b2,a1,a2", "feedback": "add"}),
+        (json.dumps({"low": {"sos": SOS}, "high": {"sos": SOS[:1]}}), "--variable low", {"variable": "low"}),
         ("b0,b1,b2,a1,a2\n" + FIVE, "--feedback add.*Only add is stable", {"feedback": "add"}),
         ("a0,a1,a2,b1,b2\n" + FIVE, "--columns", {"columns": "b0,b1,b2,a1,a2", "feedback": "add"}),
         (
@@ -178,6 +201,14 @@ def test_ambiguity_names_the_option_that_settles_it(tmp_path, text, option, hint
         ("[0.1, 0.2, ..., 0.2, 0.1]", ":1: '...'"),
         ("h = [0.1, 0.2,\n0.3", ":1: this bracket is never closed"),
         ("1 0.5 0.1 0.2 0.4 0.2\n" * 3, "order of the columns"),
+        ("0.25 0.5 0.5 0.25 1 -0.5 0.25 0.125", "b and then a.*--form ba"),
+        ("4\n0.25\n0.5\n0.5\n0.25", "may only count the others"),
+        ("n,h\n0,0.25\n1,0.75\nSum,1", ":4: this row is numbered 'Sum', where 2 is due"),
+        ("n,h\n0,0.25\n2,0.75", ":3: this row is numbered '2'"),
+        ("h[0] = 0.5;\nh[2] = 0.5;", ":2: this is element 2 of h, where 1 is due"),
+        ("radix = 16;\ncoefdata = 0010, 0200, 0010;", ":1: the coefficients are in hex"),
+        ("short h[] = {0x0010, 0xFFF0};", ":1: 0x0010 is in hex"),
+        ("float b[] = {1, 2, 1};\nconst float a[] = {ONE, 0.5};", ":2: .*ONE.* is not a number"),
         ("a = [1 0.5]", "no numerator"),
         (f"SOS:\n{MONIC}G = [1 2 3 4]", ":4: 2 sections take"),
     ],
@@ -187,6 +218,33 @@ def test_mistakes_name_their_line(tmp_path, text, message):
         read(tmp_path, text)
 
 
+def test_printed_zeros_poles_and_gain(tmp_path):
+    text = repr((np.array(ZPK[0]), np.array(ZPK[1]), np.float64(ZPK[2])))
+    with pytest.raises(InputError, match="--form zpk"):
+        read(tmp_path, text)
+    assert_holds(read(tmp_path, text, form="zpk"), "zpk", ZPK)
+
+
+def test_fixed_point_words(tmp_path):
+    text = "q15_t lp[] = {4096, 0, 8192, 4096, 8192, -2048};"
+    hints = {"columns": "b0,-,b1,b2,a1,a2", "feedback": "add"}
+    assert "--fraction-bits" in " ".join(read(tmp_path, text, **hints).notes)
+    assert_holds(read(tmp_path, text, fraction_bits=14, **hints), "sos", [B + A])
+    with pytest.raises(InputError, match="for whole numbers"):
+        read(tmp_path, ROWS, fraction_bits=14)
+
+
+def test_a_name_that_two_structs_share_picks_neither(tmp_path):
+    savemat(tmp_path / "two.mat", {"low": {"c": TAPS}, "high": {"c": B}})
+    with pytest.raises(InputError, match="c is given twice"):
+        read_coefficients(tmp_path / "two.mat", Hints(variable="c"))
+    assert_holds(read_coefficients(tmp_path / "two.mat", Hints(variable="high")), "taps", B)
+
+
 def test_doubts_are_noted(tmp_path):
+    assert "--feedback add" in read(tmp_path, "b = 1 2 1\na = 1 1.25 -0.625").notes[-1]
+    assert "a0 was left out" in read(tmp_path, "b = 1 2 1\na = -1.25 0.625").notes[-1]
+    assert "read as FIR taps" in read(tmp_path, "0.5 0.25 0.125").notes[-1]
+    assert not read(tmp_path, "1,2,1,1,1.25,-0.625", analog=True).notes[1:]
     assert "--feedback add" in read(tmp_path, "1,2,1,1,1.25,-0.625").notes[-1]
     assert "4 decimals" in read(tmp_path, "b = 0.0675 0.1349 0.0675\na = 1.0000 -1.1430 0.4128").notes[-1]
