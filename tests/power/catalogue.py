@@ -1,0 +1,89 @@
+"""How a fault is planted."""
+
+import functools
+import importlib
+import inspect
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+
+from power.hosting import base, wrapped
+from support import fixed_core
+
+_FAULTS = []
+
+
+class Refusal(Exception):
+    """What a fault raises on purpose."""
+
+
+@dataclass(frozen=True)
+class Fault:
+    name: str
+    description: str
+    kind: str
+    ops: list[str]
+    spoiled: Callable  # from an operation to the contents of a backend
+    right: Callable
+    wrapper: Callable | None = None
+    fixed_point: bool = False
+
+
+def fault(kind, ops):
+    """Plant `wrapper(call)` in each of these operations. See `Asked` for the call."""
+
+    def plant(wrapper):
+        def spoiled(op):
+            return {op: wrapped(op, functools.partial(_only_as_planted, wrapper))}
+
+        _add(wrapper, kind, ops, spoiled, lambda op: {op: base(op)}, wrapper=wrapper)
+        return wrapper
+
+    return plant
+
+
+def stream_fault(kind):
+    """Plant `wrapper(sos, dtype, memory)`, which returns a function from block to block, as `stream`."""
+
+    def plant(wrapper):
+        def spoiled(_):
+            return {"stream": functools.partial(wrapper, memory={})}
+
+        _add(wrapper, kind, "sosfilt", spoiled, lambda _: {"stream": base("stream")})
+
+    return plant
+
+
+def fixed_fault(kind, ops="sosfilt lfilter"):
+    """Plant a subclass of `Core`. The arithmetic that it declares is its own class attributes."""
+
+    def plant(core):
+        declared = {key: value for key, value in vars(core).items() if isinstance(value, str | int)}
+        spoiled, right = (fixed_core.backend(each) for each in (core, type("", (fixed_core.Core,), declared)))
+        _add(core, kind, ops, lambda _: spoiled, lambda _: right, fixed_point=True)
+
+    return plant
+
+
+def _add(planted, kind, ops, spoiled, right, **more):
+    _FAULTS.append(
+        Fault(planted.__name__, inspect.getdoc(planted), kind, ops.split(), spoiled, right, **more)
+    )
+
+
+def _only_as_planted(wrapper, call):
+    """A wrapper that trips over a case has not been caught by it."""
+    try:
+        return wrapper(call)
+    except Refusal:
+        raise
+    except Exception as error:
+        raise NotImplementedError(repr(error)) from error
+
+
+@functools.cache
+def faults():
+    for file in sorted(Path(__file__).with_name("faults").glob("*.py")):
+        importlib.import_module(f"power.faults.{file.stem}")
+    return _FAULTS

@@ -1,0 +1,64 @@
+"""Backends in this process, behind the worker's own server and encoding, so that none has to start."""
+
+import functools
+from types import SimpleNamespace
+
+import scipy.signal
+
+from filterproof.backends._client import Backend, _described
+from filterproof.backends._worker import Server
+from filterproof.backends.builtin import core
+from filterproof.cases._loader import load_cases
+from filterproof.oracle._operation import definition
+from filterproof.suites._call import Call
+from filterproof.suites._operations import judges
+from filterproof.suites._run import SERVICES
+
+
+class Hosted(Backend):
+    def __init__(self, contents):
+        """`contents` are those of a backend's module, with the windows under their dotted names."""
+        super().__init__(None, [*judges(), *SERVICES])
+        windows = {name.removeprefix("windows."): each for name, each in contents.items() if "." in name}
+        self._server = Server(SimpleNamespace(**contents, windows=SimpleNamespace(**windows)))
+        offered = [name for name in self._wanted if name in contents]
+        self._description = _described(self.request({"op": "hello", "operations": offered}))
+
+    def request(self, message, timeout=None):
+        return self._server.answer(message)
+
+
+@functools.cache
+def shipped():
+    return load_cases()
+
+
+def base(op):
+    try:
+        return functools.reduce(getattr, op.split("."), core)
+    except AttributeError:
+        return functools.reduce(getattr, op.split("."), scipy.signal)
+
+
+class Asked:
+    """A call as a wrapper sees it. Its attributes are the arguments, with the defaults filled in."""
+
+    def __init__(self, op, args, memory):
+        self.op, self.args, self.memory = op, args, memory
+        vars(self).update(args)
+
+    def __call__(self, **changes):
+        """The right answer, to these arguments in place of the given ones."""
+        required, optional = Call(self.op, {**self.args, **changes}).as_passed()
+        return base(self.op)(*required.values(), **optional)
+
+
+def wrapped(op, wrapper):
+    """A backend's function that gives `wrapper(call)`. `call.memory` lasts as long as the function."""
+    memory = {}
+
+    def function(*args, **kwargs):
+        given = dict(zip(definition(op).signature.parameters, args, strict=False), **kwargs)
+        return wrapper(Asked(op, definition(op).complete(given), memory))
+
+    return function

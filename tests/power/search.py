@@ -1,0 +1,89 @@
+"""The search of the shipped cases for one that catches a fault."""
+
+import collections
+import copy
+import functools
+
+import numpy as np
+
+from filterproof.backends import _wire
+from filterproof.suites._run import run_case
+from filterproof.suites._trial import call_of
+from power.catalogue import Refusal
+from power.hosting import Asked, Hosted, shipped
+
+
+def first_catch(fault, op):
+    """The result of the first case that is a finding with the fault and not without it, or None.
+
+    Each case gets a fresh backend, so that it has to catch the fault alone.
+    """
+    # A clamp also accepts invalid input, but it should be caught for its wrong answers.
+    for each in _candidates(op, fault.fixed_point, fault.kind == "invalid input accepted"):
+        if each.is_blind_to(fault):
+            continue
+        result = run_case(each.case, Hosted(fault.spoiled(op)))
+        if result.verdict.is_finding and not run_case(each.case, Hosted(fault.right(op))).verdict.is_finding:
+            return result
+    return None
+
+
+@functools.cache
+def _candidates(op, fixed_point, invalid):
+    """One case of each sweep before the second of any, which only saves time."""
+    turns, ranked = collections.Counter(), []
+    for case in shipped():
+        if (case.op, case.dtype in ("q15", "q31"), case.expect == "refusal") == (op, fixed_point, invalid):
+            turns[case.source] += 1
+            ranked.append((("draw" in case.clauses, "long" in case.tags, turns[case.source]), case))
+    return [_Candidate(case) for _, case in sorted(ranked, key=lambda each: each[0])]
+
+
+class _Candidate:
+    """A case, with what it takes to skip it cheaply. Skipping can only lose a catch, never make one."""
+
+    def __init__(self, case):
+        self.case = case
+
+    @functools.cached_property
+    def encoded(self):
+        return {name: _wire.encode(value) for name, value in call_of(self.case).complete.items()}
+
+    @functools.cached_property
+    def right_answer(self):
+        return Asked(self.case.op, self.arguments(), {})()
+
+    def arguments(self):
+        return {name: _wire.decode(value) for name, value in self.encoded.items()}
+
+    def is_blind_to(self, fault):
+        """Whether the fault leaves the answer to the case's call as it is."""
+        clauses = self.case.clauses.keys()
+        if fault.wrapper is None:
+            return not fault.fixed_point and self.case.clauses.get("blocks", {}).get("via") != "stream"
+        if "draw" in clauses or self.case.expect == "refusal" or fault.kind == "changed input":
+            return False
+        if "after" in clauses or "blocks" in clauses:
+            return fault.kind not in ("state and blocks", "size or length", "lost bits")
+        try:
+            with np.errstate(all="ignore"):
+                return _same(fault.wrapper(_Remembered(self)), self.right_answer)
+        except Exception as error:
+            return not isinstance(error, Refusal)
+
+
+class _Remembered(Asked):
+    def __init__(self, candidate):
+        super().__init__(candidate.case.op, candidate.arguments(), {})
+        self._candidate = candidate
+
+    def __call__(self, **changes):
+        if all(_same(value, self.args[name]) for name, value in changes.items()):
+            return copy.deepcopy(self._candidate.right_answer)
+        return super().__call__(**changes)
+
+
+def _same(one, other):
+    if isinstance(one, tuple) and isinstance(other, tuple):
+        return len(one) == len(other) and all(map(_same, one, other))
+    return np.array_equal(one, other)
