@@ -14,6 +14,7 @@ from .substitution import normalised, substitute
 
 
 def one_pole(w0: float, btype: str = "low", fs: float = 2.0) -> Any:
+    require(np.ndim(w0) == 0, "w0 must be one frequency")
     return butter(1, w0, btype=btype, fs=fs)
 
 

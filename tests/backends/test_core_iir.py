@@ -1,0 +1,81 @@
+"""The core's IIR operations give the right values where other libraries are known to go wrong."""
+
+import math
+
+import numpy as np
+import pytest
+
+from filterproof import Verdict, judge
+from filterproof.backends.builtin import core
+from filterproof.oracle import _iir
+
+
+def close(values, rel=1e-14):
+    return pytest.approx(values, rel=rel, abs=0)
+
+
+def test_it_has_every_operation():
+    assert sorted(core.iir.__all__) == sorted(_iir.__all__)
+
+
+def test_the_bilinear_map_keeps_a_tiny_numerator():
+    b, _ = core.bilinear(*core.butter(5, 2 * math.pi * 10, analog=True), fs=48000)
+    assert b[0] == close(1.198e-16, rel=1e-3)
+    assert b / b[0] == close([1, 5, 10, 10, 5, 1])
+
+
+def test_a_short_step_keeps_the_digits_of_the_numerator():
+    dt = 1e-4
+    (b,), a, _ = core.cont2discrete(([1], [1, 4, 6, 4, 1]), dt)
+    first_step = math.exp(-dt) * sum(dt**k / math.factorial(k) for k in range(4, 9))
+    assert first_step == close(4.1663e-18, rel=1e-4)
+    assert b[:2] == close([0, first_step])
+    assert b.sum() == close(math.expm1(-dt) ** 4)
+    assert a == close(np.poly([math.exp(-dt)] * 4))
+
+
+def test_the_elliptic_order_reaches_a_deep_stop_band():
+    order, edge = core.ellipord(0.3, 0.25, 0.5, 150)
+    z, p, k = core.ellip(order, 0.5, 150, edge, btype="high", output="zpk")
+    points = np.exp(1j * np.pi * np.linspace(0, 0.25, 2000))[:, None]
+    peak = np.abs(k * (points - z).prod(axis=1) / (points - p).prod(axis=1)).max()
+    assert 20 * math.log10(peak) == pytest.approx(-150, abs=1e-4)  # the grid misses the very top
+
+
+def test_a_zero_at_the_origin_has_a_matched_transform():
+    b, a = core.matched_z([1, 0], [1, 1], fs=10)
+    assert b == close(-math.expm1(-0.1) * 10 * np.array([1, -1]))
+    assert a == close([1, -math.exp(-0.1)])
+
+
+SYSTEMS = {
+    "repeated poles": ([1, 3], np.poly([-1.0] * 6)),
+    "integrators": ([1, 1], [1, 2, 0, 0]),
+    "stiff": ([-30.0], [-1e-2, -1, -1e3], 5.0),
+    "complex": ([1j], [-1 + 2j, -0.5], 1 - 1j),
+}
+
+
+@pytest.mark.parametrize("method", ["zoh", "foh", "impulse", "bilinear"])
+@pytest.mark.parametrize("system", SYSTEMS)
+def test_hard_systems_are_discretised_within_the_budget(system, method):
+    args = {"system": SYSTEMS[system], "dt": 0.25, "method": method}
+    result = judge("cont2discrete", args, core.cont2discrete(**args))
+    assert result.verdict is Verdict.PASS, result.worst_check.message
+
+
+@pytest.mark.parametrize(
+    ("op", "args", "message"),
+    [
+        ("buttord", ([0.2, 0.5], [0.3, 0.6], 1, 40), "strictly inside"),
+        ("iirdesign", (0.2, 0.3, 1, 40, False, "bessel"), "no order selection"),
+        ("bilinear", ([1], [1, -2]), "pole at infinity"),
+        ("impinvar", ([1, 0], [1, 1]), "too many zeros"),
+        ("allpass_transform", ([1], [1, 0.5], [1, 2.5, 0.9]), "stable"),
+        ("place_zpk", ([1j, -1j], [], 0.5), "root at w0"),
+        ("one_pole", ([0.1, 0.2], "band"), "w0"),
+    ],
+)
+def test_a_refusal_says_why(op, args, message):
+    with pytest.raises(ValueError, match=message):
+        getattr(core, op)(*args)
