@@ -26,25 +26,29 @@ from .response import Response
 
 _DESIGN = DesignJudge(unique_coefficients=False)
 _MOST_REFINEMENTS = 6  # the roots of a long b/a give only a rough start
+_HEADROOM = 4  # spare order spent on the ripples moves the poles too, which can double a budget
 
 
 @dataclass(frozen=True, kw_only=True)
 class RecipeReference(DesignReference):
     order: OrderReference
+    ceilings: list[float]  # on any member's budget: in the pass band, in the stop band, and between them
 
 
 class RecipeJudge(Judge):
     suite = "order"
     method = (
         "The order is the least, the complex response is that of some member of the family, within that "
-        "member's design budget, and the magnitude keeps to the specification at every edge and ripple."
+        "member's design budget, and the magnitude keeps to the specification at every edge and ripple. In "
+        "each band the budget is capped by those of the members with the nearest and farthest edges allowed."
     )
 
     def prepare(self, call: Call) -> RecipeReference:
         design = _DESIGN.prepare(call)
         order = OrderJudge(family_named(call.complete["ftype"])).prepare(call)
         merged = {"facts": design.facts | order.facts, "unfit": design.unfit or order.unfit}
-        return RecipeReference(**vars(design) | merged, order=order)
+        ceilings = [] if merged["unfit"] else _ceilings(call, order.orders[-1])
+        return RecipeReference(**vars(design) | merged, order=order, ceilings=ceilings)
 
     def assess(self, call: Call, reference: RecipeReference, answer: Any) -> list[Check]:
         stored = read_filter(reference.form, answer)
@@ -60,9 +64,8 @@ class RecipeJudge(Judge):
             return [of_order, check_stability(candidate)]
         try:
             with working(BITS), np.errstate(all="ignore"):
-                checks = _as_member(
-                    call, int(order), candidate, both_sides=not is_real(reference.form, stored)
-                )
+                both_sides = not is_real(reference.form, stored)
+                checks = _as_member(call, int(order), candidate, reference.ceilings, both_sides=both_sides)
         except (ArithmeticError, ValueError):  # nothing like the family, so the oracle's own filter shows it
             checks = None
         return [*checks, check_stability(candidate), of_order] if checks else [*as_own, of_order]
@@ -79,19 +82,46 @@ def _degree(transfer: Transfer) -> int:
     return poles - (0 if transfer.analog else padding)
 
 
-def _as_member(call: Call, order: int, candidate: Transfer, *, both_sides: bool) -> list[Check] | None:
-    """None if the form cannot hold the nearest member, whose budget would then excuse anything."""
+def _ceilings(call: Call, order: int) -> list[float]:
+    """The answer chooses the member, but must not choose its budget. The edges of every right member lie
+    between those of the two that just reach the inner edges and the outer ones, so these set the limit."""
+    peaks = []
+    with working(BITS):
+        spec, args = _family(call, order)
+        for edges, limit in zip((spec.inner, spec.outer), spec.limits(order), strict=True):
+            Wn = [spec.unwarped(edge) for edge in edges_at(1 / limit, edges)]
+            extreme = _design_of(call, spec, args | {"Wn": Wn})
+            passes, stops = _bands(spec, extreme.response.grid.frequencies)
+            peaks.append([extreme.budget[where].max() for where in (passes, stops, slice(None))])
+    return (_HEADROOM * np.max(peaks, axis=0)).tolist()
+
+
+def _family(call: Call, order: int) -> tuple[Specification, dict[str, Any]]:
+    """The specification, and the arguments of `iirfilter` but for Wn."""
     given = call.complete
     spec = specification_of(call, family_named(given["ftype"]))
     args = {name: given[name] for name in ("analog", "fs", "output")}
     args |= {"N": order, "rp": given["gpass"], "rs": given["gstop"], "btype": spec.band, "ftype": spec.family}
-    args = member.from_roots(spec, args, candidate)
+    return spec, args
 
+
+def _design_of(call: Call, spec: Specification, args: dict[str, Any]) -> DesignReference:
     judge = dataclasses.replace(_DESIGN, landmarks=_landmarks(call, spec, args))
-    reference = judge.prepare(Call("iirfilter", args, call.dtype))
+    return judge.prepare(Call("iirfilter", args, call.dtype))
+
+
+def _as_member(
+    call: Call, order: int, candidate: Transfer, ceilings: list[float], *, both_sides: bool
+) -> list[Check] | None:
+    """None if the form cannot hold the nearest member."""
+    spec, args = _family(call, order)
+    args = member.from_roots(spec, args, candidate)
+    reference = _design_of(call, spec, args)
     if reference.unfit:
         return None
-    response, budget = reference.response, reference.budget
+    response = reference.response
+    ceiling = np.select(_bands(spec, response.grid.frequencies), ceilings[:2], ceilings[2])
+    budget = np.fmin(reference.budget, ceiling)
     nearest = response.check(candidate, budget, both_sides=both_sides)
     for _ in range(_MOST_REFINEMENTS):
         if nearest.verdict == Verdict.PASS:
@@ -104,7 +134,7 @@ def _as_member(call: Call, order: int, candidate: Transfer, *, both_sides: bool)
         nearest = dataclasses.replace(
             nearest, message=f"against the nearest {spec.family}, {nearest.message}"
         )
-    return [nearest, _check_mask(call, spec, reference, candidate)]
+    return [nearest, _check_mask(call, spec, reference.response, budget, candidate)]
 
 
 def _on_grid(spec: Specification, edges: list[Any]) -> list[float]:
@@ -121,13 +151,19 @@ def _landmarks(call: Call, spec: Specification, args: dict[str, Any]) -> tuple[f
     return tuple(_on_grid(spec, [*spec.inner, *spec.outer, *places]))
 
 
-def _check_mask(call: Call, spec: Specification, reference: DesignReference, candidate: Transfer) -> Check:
-    grid, budget = reference.response.grid, reference.budget
-    gains = np.abs(reference.response.difference(candidate)[0])
+def _bands(spec: Specification, frequencies: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Which of a grid's frequencies are in the pass band, and which in the stop band."""
     inner, outer = ([-math.inf, *_on_grid(spec, edges)][-2:] for edges in (spec.inner, spec.outer))
-    within = (inner[0] <= grid.frequencies) & (grid.frequencies <= inner[1])
-    beyond = (grid.frequencies <= outer[0]) | (outer[1] <= grid.frequencies)
-    passes, stops = (within, beyond) if spec.pass_is_inner else (beyond, within)
+    within = (inner[0] <= frequencies) & (frequencies <= inner[1])
+    beyond = (frequencies <= outer[0]) | (outer[1] <= frequencies)
+    return (within, beyond) if spec.pass_is_inner else (beyond, within)
+
+
+def _check_mask(
+    call: Call, spec: Specification, response: Response, budget: np.ndarray, candidate: Transfer
+) -> Check:
+    grid, gains = response.grid, np.abs(response.difference(candidate)[0])
+    passes, stops = _bands(spec, grid.frequencies)
     floor, ceiling = (float((1 + ripple**2) ** -0.5) for ripple in (spec.pass_ripple, spec.stop_ripple))
     errors = np.maximum(np.where(passes, floor - gains, 0), np.where(stops, gains - ceiling, 0))
     index = int(np.argmax(errors / budget))

@@ -130,3 +130,15 @@ def test_the_member_is_found_from_barely_fit_coefficients():
     stricter = oracle.iirdesign(**args | {"gpass": 0.95, "gstop": 130.5}, dps=20)
     result = judge("iirdesign", args, [part.astype(float) for part in stricter])
     assert result.verdict is Verdict.PASS, result.worst_check.message
+
+
+def test_an_answer_cannot_choose_a_member_with_a_wider_budget():
+    # With its edge this low, b/a is so ill conditioned that the member's own budget excuses far more.
+    b, a = (part.astype(float) for part in oracle.butter(12, 0.1, dps=20))
+    assert not findings("butter", {"N": 12, "Wn": 0.1}, (b, a))
+    assert findings("iirdesign", LOW | {"ftype": "butter"}, (b, a)) == {"response", "specification"}
+
+
+def test_a_member_at_the_edge_of_what_a_double_can_say_is_no_error():
+    args = {"wp": 1 - 1e-13, "ws": 1 - 1e-15, "gpass": 1e-9, "gstop": 2e-9, "ftype": "butter"}
+    assert judge("iirdesign", args, ([1.0, 1], [1.0, 1])).verdict is Verdict.UNFIT
