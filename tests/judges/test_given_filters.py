@@ -4,9 +4,10 @@ import numpy as np
 import pytest
 from scipy import signal
 
+from filterproof.backends.builtin import core
 from filterproof.cases._loader import make_case
 from support import run, write
-from support.given_filters import SOS, ZPK, A, B, X, coarse, simple_residues, verdict
+from support.given_filters import SOS, ZPK, A, B, X, coarse, verdict
 
 BA = {"b": B, "a": A}
 ROOTS = dict(zip("zpk", ZPK, strict=True))
@@ -75,7 +76,7 @@ def test_poles_that_rounding_scatters_past_the_tolerance_are_unfit():
 
 def test_residues_without_a_long_division_pass():
     b, a = signal.cheby2(4, 77, 0.17)
-    assert verdict("residuez", {"b": b, "a": a}, simple_residues(b, a)) == "pass"
+    assert verdict("residuez", {"b": b, "a": a}, core.residuez(b, a)) == "pass"
 
 
 @pytest.mark.parametrize("b", [signal.firwin(301, 0.2), NOISE[:255], np.ones(1000), B])

@@ -6,8 +6,9 @@ import pytest
 import scipy
 from scipy import signal
 
+from filterproof.backends.builtin import core
 from filterproof.reports._known import known_causes
-from support.given_filters import X, simple_residues, verdict
+from support.given_filters import X, verdict
 
 pytestmark = pytest.mark.filterwarnings("ignore")
 
@@ -50,7 +51,7 @@ def test_residues_do_not_scale_with_the_gain():
 def test_residues_from_differences_keep_their_digits():
     args = dict(zip("ba", signal.butter(6, 0.05), strict=True))
     assert verdict("residuez", args, signal.residuez(**args)) == "lossy"
-    assert verdict("residuez", args, simple_residues(**args)) == "pass"
+    assert verdict("residuez", args, core.residuez(**args)) == "pass"
 
 
 def test_eigenvalues_are_now_and_then_worse_than_rounded_roots():

@@ -1,4 +1,4 @@
-"""Filters and plain float implementations, for tests of the operations that take a filter."""
+"""Filters and signals for tests of the operations that take a filter."""
 
 import numpy as np
 
@@ -22,11 +22,3 @@ def coarse(values, bits):
         return coarse(values.real, bits) + 1j * coarse(values.imag, bits)
     mantissa, exponent = np.frexp(values)
     return np.ldexp(np.round(np.ldexp(mantissa, 53 - bits)), exponent - 53 + bits)
-
-
-def simple_residues(b, a):
-    """For distinct poles and len(b) <= len(a), from products of the poles' differences."""
-    p = np.roots(a)
-    b = np.pad(b, (0, len(a) - len(b))) / a[0]
-    r = [np.polyval(b, pole) / pole / np.prod(pole - np.delete(p, at)) for at, pole in enumerate(p)]
-    return np.array(r), p, np.array([b[-1] / np.prod(-p)])

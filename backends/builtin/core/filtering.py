@@ -6,14 +6,15 @@ from typing import Any, Callable
 
 import numpy as np
 
+from . import given
 from .checks import doubles, require
 
 __all__ = ["lfilter", "sosfilt", "stream"]
 
 
 def lfilter(b: Any, a: Any, x: Any, axis: int = -1, zi: Any = None) -> Any:
-    b, a, x = np.atleast_1d(doubles(b)), np.atleast_1d(doubles(a)), np.moveaxis(doubles(x), axis, -1)
-    require(b.ndim == a.ndim == 1 and len(b) and len(a) and a[0] != 0, "b and a must be flat, and a[0] not 0")
+    (b, a), x = given.polynomials(b, a), np.moveaxis(doubles(x), axis, -1)
+    require(a[0] != 0, "a[0] must not be 0")
     b, a, order = b / a[0], a / a[0], max(len(b), len(a)) - 1
     initial = np.zeros(order) if zi is None else np.moveaxis(doubles(zi), axis, -1)
     require(initial.shape[-1] == order and (zi is None or initial.ndim == x.ndim), "zi has the wrong shape")
@@ -29,16 +30,14 @@ def lfilter(b: Any, a: Any, x: Any, axis: int = -1, zi: Any = None) -> Any:
 
 
 def sosfilt(sos: Any, x: Any, axis: int = -1, zi: Any = None) -> Any:
-    sos = np.atleast_2d(doubles(sos))
-    require(sos.ndim == 2 and sos.shape[1] == 6 and len(sos), "sos must have the shape (sections, 6)")
-    require(sos[:, 3] == 1, "every section's a0 must be 1")
+    sections = given.normalised_sections(sos)
     shape = list(np.shape(x))
     shape[axis] = 2
-    initial = np.zeros((len(sos), *shape)) if zi is None else doubles(zi)
-    require(initial.shape == (len(sos), *shape), "zi has the wrong shape")
+    initial = np.zeros((len(sections), *shape)) if zi is None else doubles(zi)
+    require(initial.shape == (len(sections), *shape), "zi has the wrong shape")
     final = []
-    for row, state in zip(sos, initial):
-        x, state = lfilter(row[:3], row[3:], x, axis, state)
+    for (b, a), state in zip(sections, initial):
+        x, state = lfilter(b, a, x, axis, state)
         final.append(state)
     return x if zi is None else (x, np.array(final))
 

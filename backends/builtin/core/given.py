@@ -38,7 +38,14 @@ def difference_equation(b: Any, a: Any) -> tuple[np.ndarray, np.ndarray]:
 def sections(sos: Any) -> list[tuple[np.ndarray, np.ndarray]]:
     rows = np.atleast_2d(doubles(sos))
     require(rows.ndim == 2 and rows.shape[1] == 6 and len(rows), "sos must have the shape (sections, 6)")
-    return [difference_equation(row[:3], row[3:]) for row in rows]
+    require(np.isfinite(rows).all() and rows[:, 3].all(), "sos must be finite, and no section's a0 may be 0")
+    return [(row[:3], row[3:]) for row in rows]
+
+
+def normalised_sections(sos: Any) -> list[tuple[np.ndarray, np.ndarray]]:
+    rows = sections(sos)
+    require([a[0] == 1 for _, a in rows], "every section's a0 must be 1")
+    return rows
 
 
 def zpk(z: Any, p: Any, k: Any) -> Zpk:

@@ -34,8 +34,7 @@ def filtfilt(
 def sosfiltfilt(
     sos: Any, x: Any, axis: int = -1, padtype: str | None = "odd", padlen: int | None = None
 ) -> np.ndarray:
-    sections, x = given.sections(sos), np.moveaxis(doubles(x), axis, -1)
-    require([a[0] == 1 for _, a in sections], "every section's a0 must be 1")
+    sections, x = given.normalised_sections(sos), np.moveaxis(doubles(x), axis, -1)
     order = len(sections) + max(sum(each[2] != 0 for each in side) for side in zip(*sections))
     return np.moveaxis(_padded(sections, x, padtype, 3 * (order + 1) if padlen is None else padlen), -1, axis)
 
