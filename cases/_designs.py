@@ -33,7 +33,7 @@ def _rounded(name: str, args: dict[str, Any], form: str | None, times: float, dt
     analog = bool(args.get("analog"))
 
     def compute() -> Any:
-        return _converted(definition.compute(**args), str(native), str(form), mp.mpf(times), analog)
+        return converted(definition.compute(**args), str(native), str(form), mp.mpf(times), analog)
 
     exact, _ = settle(compute, _DIGITS)
     if form in ("sos", "taps"):
@@ -42,7 +42,7 @@ def _rounded(name: str, args: dict[str, Any], form: str | None, times: float, dt
     return tuple(part if part.ndim else part.item() for part in parts)
 
 
-def _converted(design: Any, native: str, form: str, times: Any, analog: bool) -> Any:
+def converted(design: Any, native: str, form: str, times: Any, analog: bool) -> Any:
     if native == "sos" and form == "sos":
         return [[times * each for each in design[0][:3]] + design[0][3:], *design[1:]]
     if native == "zpk" and form != "taps":

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from ..cases._coefficients import Hints, read_coefficients
-from ..cases._designs import _converted, rounded_design
+from ..cases._designs import converted, rounded_design
 from ..cases._words import arguments_from_words
 from ..oracle._arguments import numbers
 from ..oracle._errors import InputError, suggest
@@ -94,7 +94,7 @@ def taps_or_sections(form: str, stored: Any) -> np.ndarray:
 
     def sections() -> Any:
         parts = [numbers(form, each) if np.ndim(each) else mp.mpmathify(each) for each in stored]
-        return _converted(parts, form, "sos", mp.one, False)
+        return converted(parts, form, "sos", mp.one, False)
 
     return rounded(settle(sections, _DIGITS)[0])
 
