@@ -37,6 +37,7 @@ class Curve(abc.ABC):
     """|H| from 0 to `end`, which is Nyquist or infinity."""
 
     end: Frequency = Fraction(1)
+    floor = arb(0)  # under this level, gains are not known to ten digits
 
     @abc.abstractmethod
     def extreme(self, start: Frequency, stop: Frequency, sign: int) -> Point:
@@ -89,6 +90,7 @@ class GainCurve(Curve):
         if is_real_fir and order > _LONGEST_EXACT_FIR:
             unit = fmpq(2) ** (top.exponent - bottom.exponent) / abs(bottom.real[0])
             self._cells = Cells([int(each) for each in top.real.coeffs()], unit, bits)
+            self.floor = self._cells.slack * 2**36
         else:
             self._pieces[0] = exact_piece(top, bottom, bits, analog=self.analog)
 

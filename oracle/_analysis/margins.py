@@ -49,5 +49,6 @@ def stability_margin(transfer: Transfer) -> Margin:
                 return Margin(verdict, math.inf if transfer.analog else 1.0)
             distance = functools.reduce(arb.min, (-p.real if transfer.analog else 1 - abs(p) for p in poles))
         if distance.rel_accuracy_bits() >= _ACCURATE_BITS or bits > _MOST_BITS:
-            return Margin(verdict, 0.0 if distance.contains(0) else float(distance))
+            least = math.ulp(0) * ((distance > 0) - (distance < 0))  # keeps the sign of what underflows
+            return Margin(verdict, least and (float(distance) or least))
         bits *= 3

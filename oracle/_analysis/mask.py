@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 from flint import arb
 
+from .._errors import InputError
 from .._precision import working
 from .curve import RESOLUTION_BITS, Curve
 from .pieces import Frequency
@@ -53,6 +54,11 @@ def prove_mask(curve: Curve, bands: Iterable[Band]) -> list[Bound]:
             sign = 1 if is_upper else -1
             with working(LIMIT_BITS):
                 touches = gain.overlaps(limit)
+                if touches and limit < curve.floor:
+                    raise InputError(
+                        f"a limit of {decibels(limit):.6g} dB is too deep to decide. "
+                        f"For so many taps, proofs reach down to {decibels(curve.floor):.0f} dB."
+                    )
                 excess = 0.0 if touches else sign * float(gain - limit)
                 if not touches and not excess:  # too small for a float, but its sign counts
                     excess = math.ulp(0) * (sign if gain > limit else -sign)

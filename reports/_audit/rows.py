@@ -90,8 +90,9 @@ def _stability(record: Record, audit: Record) -> str:
         return f"{verdict}: a repeated pole is on the boundary"
     if audit["analog"]:
         return f"{verdict}: the rightmost pole has the real part {_number(-float(margin))}"
-    radius = f"largest pole radius {_number(1 - float(margin), 12 if abs(float(margin)) < 1e-4 else 6)}"
-    return f"{verdict}, margin {_number(margin, 4)} ({radius})"
+    size = abs(float(margin))
+    radius = f" (largest pole radius {_number(1 - float(margin), 12 if size < 1e-4 else 6)})"
+    return f"{verdict}, margin {_number(margin, 4)}{radius * (size > 1e-10)}"
 
 
 def _whole(audit: Record, unit: str) -> Iterator[Row]:
@@ -118,7 +119,10 @@ def _whole(audit: Record, unit: str) -> Iterator[Row]:
 
 
 def _bound(bound: Record, unit: str) -> Row:
-    size, where = _number(abs(float(bound["margin_db"])), 4), f"at {_number(bound['frequency'], 9)} {unit}"
+    # A breach may be so narrow that a rounded frequency would miss it.
+    digits = 15 if (bound["verdict"], bound["basis"]) == ("broken", "proved") else 6
+    size = _number(abs(float(bound["margin_db"])), 4)
+    where = f"at {_number(bound['frequency'], digits)} {unit}"
     outcome = {
         "holds": f"holds, with {size} dB to spare {where}",
         "touches": f"touches it {where}, {size} dB past, which is rounding",

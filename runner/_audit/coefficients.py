@@ -30,6 +30,7 @@ from .specification import Specification
 _ROUNDOFF = 2.0**-53
 # An ill-conditioned form must not excuse a breach that anyone could notice.
 _MOST_TOUCH_DB = 1e-4
+_MOST_GAIN = 1e300
 
 
 def audit_coefficients(given: Coefficients, spec: Specification) -> Record:
@@ -45,6 +46,10 @@ def audit_coefficients(given: Coefficients, spec: Specification) -> Record:
     peak = curve.greatest(0, curve.end)
     if not peak.gain > 0:
         raise InputError("this filter's output is always zero")
+    if margin.verdict == "stable" and peak.gain.is_finite() and peak.gain > _MOST_GAIN:
+        raise InputError(f"a peak gain of {decibels(peak.gain):.0f} dB is too large to run in float64")
+    if margin.verdict == "stable" and not peak.gain.is_finite():
+        notes.append("It has more zeros than poles: the poles are stable, but the gain rises without bound.")
     if not is_real(found.form, found.stored):
         notes.append("The filter is complex. Its gains are given for positive frequencies only.")
     if margin.verdict != "stable":
@@ -54,7 +59,7 @@ def audit_coefficients(given: Coefficients, spec: Specification) -> Record:
         return "holds" if bound.holds else "touches" if _is_rounding(bound, transfer, peak.gain) else "broken"
 
     runnable = _runnable(given, notes) if not spec.analog else None
-    h, worst_case = _worst_case(found, runnable, margin)
+    h, worst_case = _worst_case(found, runnable, margin, float(peak.gain))
     variants = narrowed(found, runnable if margin.verdict == "stable" else None)
     return {
         "form": given.form,
@@ -94,14 +99,17 @@ def _order(found: Returned) -> int:
 def _runnable(given: Coefficients, notes: list[str]) -> np.ndarray | None:
     """Taps or sections, as `generate` makes them."""
     try:
-        table = taps_or_sections(given.form, given.stored)
+        with np.errstate(over="ignore"):
+            table = taps_or_sections(given.form, given.stored)
     except InputError as error:
         notes.append(f"It cannot be written as sections: {error}.")
         return None
     return None if np.iscomplexobj(table) or not np.isfinite(table).all() else table
 
 
-def _worst_case(found: Returned, runnable: np.ndarray | None, margin: Margin) -> tuple[Any, Record | None]:
+def _worst_case(
+    found: Returned, runnable: np.ndarray | None, margin: Margin, peak: float
+) -> tuple[Any, Record | None]:
     """The impulse response, and the sum of its moduli: the largest output for any input within ±1."""
     if found.analog or margin.verdict != "stable":
         return None, None
@@ -116,6 +124,7 @@ def _worst_case(found: Returned, runnable: np.ndarray | None, margin: Margin) ->
     if not np.isfinite(h).all():
         return None, None
     gain, basis = math.fsum(np.abs(h).tolist()), "proved" if found.form == "taps" else "measured"
+    gain = gain if is_whole else max(gain, peak)  # which a sine reaches, however long it takes
     return h, {"gain": gain, "db": decibels(ball_of(gain)), "is_lower_bound": not is_whole, "basis": basis}
 
 

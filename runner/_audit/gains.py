@@ -49,7 +49,10 @@ def mask_records(
 
 def achieved(curve: Curve, peak: Point, spec: Specification, basis: str) -> Record:
     """Ripple and edges: in the specification's bands, or else in those between the half-power points."""
-    bands, edges = spec.bands, []
+    # An upper limit that lets the pass bands through only caps overshoot, and makes no stop band.
+    passed = max((float(band.least) for band in spec.bands if band.least is not None), default=1)
+    bands = [band for band in spec.bands if band.least is not None or float(band.greatest or 0) < passed]
+    edges = []
     if peak.gain.is_finite():
         with working(LIMIT_BITS):
             level = peak.gain.mid() / arb(2).sqrt()

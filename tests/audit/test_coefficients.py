@@ -59,6 +59,24 @@ def test_a_breach_of_a_billionth_of_a_decibel_is_a_breach(tmp_path):
     assert found["mask"][0]["margin_db"] == pytest.approx(-1e-9, rel=1e-3)
 
 
+def test_a_cap_on_overshoot_is_no_stop_band(tmp_path):
+    found = audited(tmp_path, SPEC + "      - {from: 4000, to: 6000, max_db: 0.1}\n", sos=ELLIPTIC)
+    assert [band["kind"] for band in found["bands"]] == ["pass", "stop"]
+    assert found["transitions"][0]["pass_edge"] == pytest.approx(4000)
+
+
+def test_a_response_that_outlasts_the_run_is_bounded_by_the_peak_gain(tmp_path, monkeypatch):
+    monkeypatch.setattr("filterproof.oracle._analysis.impulse._MOST_LENGTH", 1024)
+    worst = audited(tmp_path, b=[1], a=[1, 2.0**-30 - 1])["worst_case_gain"]
+    assert (worst["gain"], worst["is_lower_bound"]) == (2**30, True)
+
+
+def test_gains_without_bound(tmp_path):
+    assert "without bound" in audited(tmp_path, b=[1, 0, 0], a=[1, 1], analog=True)["notes"][0]
+    with pytest.raises(InputError, match="too large to run"):
+        audited(tmp_path, taps=[1e308] * 3)
+
+
 def test_a_badly_conditioned_form_excuses_nothing(tmp_path):
     b, a = signal.cheby1(12, 1, 0.06)
     found = audited(tmp_path, "version: 1\nbands: [{to: 0.06, min_db: -1, max_db: 0}]", b=b, a=a)
@@ -82,6 +100,7 @@ def test_what_the_formats_do_to_b_and_a(tmp_path):
         ({"b": [1], "a": [1, 0.5, 1.25]}, "unstable"),
         ({"b": [1], "a": [1, 0, 4], "analog": True}, "marginal"),
         ({"b": [1, 0, 0], "a": [1, 1], "analog": True}, "stable"),
+        ({"b": [1, -2], "a": [1, -2]}, "unstable"),
         ({"b": [1j, 1], "a": [1, 0.5j]}, "stable"),
         ({"b": [0.5, 1], "a": [1, 0.5]}, "stable"),
         ({"b": [2], "a": [4]}, "stable"),

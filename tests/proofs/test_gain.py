@@ -9,7 +9,7 @@ import pytest
 from flint import arb, fmpz_poly
 from scipy import signal
 
-from filterproof import oracle
+from filterproof import InputError, oracle
 from filterproof.oracle._analysis import curve as curve_module
 from filterproof.oracle._analysis.curve import GainCurve
 from filterproof.oracle._analysis.impulse import impulse_response
@@ -90,6 +90,15 @@ def test_a_limit_that_is_met_exactly_holds_and_one_bit_more_does_not(count):
     assert (touching.holds, touching.margin_db) == (True, 0)
     taps[1] = math.nextafter(taps[1], 1)
     assert not prove_mask(GainCurve(digital(taps)), band)[0].holds
+
+
+def test_a_limit_too_deep_for_the_cells_is_refused_and_never_called_met():
+    curve = GainCurve(digital([1, *[0] * 48, 1, 0, 0, 0, 1e-40]))  # −800 dB at Nyquist
+    assert not prove_mask(curve, [Band(1, 1, gain_of(-300), None)])[0].holds
+    assert prove_mask(curve, [Band(1, 1, None, gain_of(-500))])[0].holds
+    for band in (Band(1, 1, None, gain_of(-900)), Band(0, 1, gain_of(-700), None)):
+        with pytest.raises(InputError, match="too deep to decide"):
+            prove_mask(curve, [band])
 
 
 def test_zeros_and_poles_on_the_axis():

@@ -76,5 +76,9 @@ def test_one_bit_decides():
     assert [each.distance for each in verdicts] == pytest.approx([2.0**-54, 0, -(2.0**-53)], rel=1e-12, abs=0)
 
 
+def test_a_margin_too_small_for_a_double_keeps_its_sign():
+    assert stability_margin(Transfer([], [[1, 1 + 1e-200j]], False)).distance == -math.ulp(0)
+
+
 def test_a_pole_at_infinity_is_unstable():
     assert stability_margin(Transfer([], [[0, 1]], False)).distance == -math.inf
