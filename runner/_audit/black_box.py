@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import contextlib
+import dataclasses
 from pathlib import Path
 
 import numpy as np
@@ -13,7 +15,7 @@ from ..oracle._errors import InputError
 from . import pictures
 from .entry import Calling
 from .gains import Record, achieved, mask_records, peak_gain
-from .harness import built
+from .harness import WHOLE_SIGNAL, built
 from .measurement import Bench, Response
 from .specification import Specification
 
@@ -25,7 +27,7 @@ _SIGMAS = 6
 
 def audit_black_box(path: Path, calling: Calling, spec: Specification) -> Record:
     try:
-        bench = Bench(built(path, calling))
+        bench = _bench(path, calling)
         decay = bench.decay()
         response = bench.response(decay.samples) if decay.verdict == "stable" else None
         if response is not None:
@@ -34,6 +36,8 @@ def audit_black_box(path: Path, calling: Calling, spec: Specification) -> Record
         raise InputError(f"{path}: {mistake}") from None
     samples = f"{'float' if bench.is_real else 'int'}{bench.bits}"
     notes = [f"Called as {bench.program.entry}, on {samples} samples of up to {bench.amplitude:.10g}."]
+    if bench.program.block == WHOLE_SIGNAL:
+        notes.append("It loses its state between calls, so each signal was given in one call (--block).")
     if decay.residue:
         notes.append(
             f"With no input, the output stays as large as {decay.residue:g}: a limit cycle or an offset."
@@ -72,6 +76,17 @@ def audit_black_box(path: Path, calling: Calling, spec: Specification) -> Record
         },
         "plots": pictures.of_response(curve.frequencies, gains, h, spec),
     }
+
+
+def _bench(path: Path, calling: Calling) -> Bench:
+    bench = Bench(built(path, calling))
+    roles = bench.program.entry.roles
+    # A function that is given a state is meant to keep it, and is not excused.
+    if calling.block is None and "count" in roles and "state" not in roles and not bench.is_time_invariant():
+        with contextlib.suppress(InputError):  # its buffers may be too short for that
+            whole = Bench(built(path, dataclasses.replace(calling, block=WHOLE_SIGNAL)))
+            return whole if whole.is_time_invariant() else bench
+    return bench
 
 
 def _require_a_filter(response: Response, bench: Bench) -> None:

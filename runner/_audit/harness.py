@@ -20,6 +20,8 @@ from .entry import Calling, Entry, find_entry
 
 # Small enough for the fixed work buffers of embedded code.
 _USUAL_BLOCK = 16
+# No signal that is measured is longer, so with this block each goes in one call.
+WHOLE_SIGNAL = 1 << 21
 _FLAGS = ("-O1", "-ffp-contract=off")
 
 # The user's file is included, so that static functions and private types can be reached.
@@ -38,15 +40,15 @@ int main(int fp_argc, char **fp_argv)
 {
     FILE *fp_from = fopen(fp_argv[1], "rb"), *fp_to = fopen(fp_argv[2], "wb");
     double fp_types[] = {($input)0.5 != 0, sizeof($input), ($input)-1 < 0};
-    size_t fp_n;
+    size_t fp_n, fp_count;
     (void)fp_argc;
     fwrite(fp_types, sizeof fp_types, 1, fp_to);
 $setup
-    while (fread(fp_samples, sizeof fp_samples, 1, fp_from) == 1) {
-        for (fp_n = 0; fp_n < $block; fp_n++) fp_x[fp_n] = ($input)fp_samples[fp_n];
+    while ((fp_count = fread(fp_samples, sizeof(double), $block, fp_from)) > 0) {
+        for (fp_n = 0; fp_n < fp_count; fp_n++) fp_x[fp_n] = ($input)fp_samples[fp_n];
         $call
-        for (fp_n = 0; fp_n < $block; fp_n++) fp_samples[fp_n] = (double)$result[fp_n];
-        fwrite(fp_samples, sizeof fp_samples, 1, fp_to);
+        for (fp_n = 0; fp_n < fp_count; fp_n++) fp_samples[fp_n] = (double)$result[fp_n];
+        fwrite(fp_samples, sizeof(double), fp_count, fp_to);
     }
     return fclose(fp_to);
 }
@@ -70,7 +72,8 @@ class Program:
 
     def filtered(self, x: np.ndarray) -> np.ndarray:
         """From rest, since every run is a new process."""
-        return self._run(np.pad(x, (0, -len(x) % self.block)))[_HEADER_VALUES:][: len(x)]
+        padding = 0 if self.block == WHOLE_SIGNAL else -len(x) % self.block
+        return self._run(np.pad(x, (0, padding)))[_HEADER_VALUES:][: len(x)]
 
     def _run(self, x: np.ndarray) -> np.ndarray:
         with tempfile.TemporaryDirectory(prefix="filterproof-audit-") as folder:
@@ -128,7 +131,7 @@ def _program(name: str, entry: Entry, block: int) -> str:
     made = entry.parameter("out", "inout")
     assert given is not None
     words = {"state": "fp_state", "sample": "fp_x[0]", "in": "fp_x", "inout": "fp_x", "out": "fp_y"}
-    call = f"{entry.function.name}({', '.join(words.get(role, str(block)) for role in entry.roles)});"
+    call = f"{entry.function.name}({', '.join(words.get(role, 'fp_count') for role in entry.roles)});"
     if entry.getter:
         call += f" fp_y[0] = {entry.getter.name}({'fp_state' * len(entry.getter.parameters)});"
     elif made is None:

@@ -9,7 +9,11 @@ import numpy as np
 from .harness import Program
 
 _SHORTEST, _LONGEST = 1 << 14, 1 << 20
+# Silence after a burst may only be the wait for an echo.
+_SHORTEST_WATCH = 1 << 17
 _BURST = 1024
+# No multiple of a usual block. Rounding moves a delayed output by less than this share of its peak.
+_DELAY, _MOST_SHIFT_ERROR = 7, 1e-3
 # Below this share of its peak an output has died away.
 _QUIET = 1e-12
 # Integer arithmetic may leave a small limit cycle or offset for ever. More than this share is ringing.
@@ -46,19 +50,33 @@ class Bench:
             levels = [2.0**power for power in range(min(self.bits, 32) - 2, 4, -2)]
             self.amplitude = min(levels, key=lambda level: self.response(None, level).spread)
 
+    def is_time_invariant(self) -> bool:
+        """Whether a later burst gives the same output. It does not if state is lost between blocks."""
+        x = self._signal(_BURST, self.amplitude, seed=0)
+        early, late = (
+            self.program.filtered(np.pad(x, (delay, 2 * _DELAY - delay)))[delay:][:_BURST]
+            for delay in (0, _DELAY)
+        )
+        with np.errstate(all="ignore"):
+            return not np.abs(early - late).max() > _MOST_SHIFT_ERROR * np.abs(early).max()
+
     def decay(self) -> Decay:
         """What follows a burst of noise."""
-        length = _SHORTEST
+        length = _SHORTEST_WATCH
         while True:
             x = np.zeros(length)
             x[:_BURST] = self._signal(_BURST, self.amplitude, seed=0)
-            sizes = np.abs(self.program.filtered(x))
+            # Floating-point code may add a small offset to keep clear of subnormal numbers.
+            idle = self.program.filtered(np.zeros(length)) if self.is_real else np.zeros(1)
+            with np.errstate(all="ignore"):
+                sizes = np.abs(self.program.filtered(x) - idle)
             if not np.isfinite(sizes).all():
                 return Decay("unstable", length)
             _, earlier, _, last = sizes.reshape(4, -1).max(axis=1).tolist()
             peak, envelope = sizes.max(), np.maximum.accumulate(sizes[::-1])[::-1][_BURST:]
             if max(earlier, last) <= _QUIET * peak:
-                return Decay("stable", int((envelope > _QUIET * peak).sum()), self._margin(envelope))
+                samples = int((envelope > _QUIET * peak).sum())
+                return Decay("stable", samples, self._margin(envelope), float(np.abs(idle).max()))
             if length < _LONGEST:
                 length *= 8
             elif last > _STEADY * earlier:

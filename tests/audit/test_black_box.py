@@ -53,6 +53,13 @@ SHAPES = {
             for (int i = 0; i < FRAME; i++) y[i] = last = x[i] / 8 + 0.875 * last;
         }
     """,
+    "the whole signal in one call": """
+        void lp(const double *x, double *y, int n)
+        { for (int i = 0; i < n; i++) y[i] = x[i] / 8 + (i ? 0.875 * y[i - 1] : 0); }
+    """,
+    "an offset against subnormal numbers": """
+        float lp(float x) { static float y; return y = x / 8 + 0.875f * y + 1e-10f; }
+    """,
     "integers with little headroom": """
         #include <stdint.h>
         int32_t lp(int32_t x, int32_t *state)
@@ -74,6 +81,7 @@ def test_common_shapes_are_found_and_measured(tmp_path, name):
     found = audited(
         tmp_path, SHAPES[name], "version: 1\nbands: [{from: 0.5, max_db: -20}, {from: 0.5, max_db: -21}]"
     )
+    assert any("loses its state" in note for note in found["notes"]) == ("one call" in name)
     assert [bound["verdict"] for bound in found["mask"]] == ["holds", "broken"]
     assert found["mask"][0]["margin_db"] == pytest.approx(10 * np.log10(113) - 20, abs=1e-3)
     assert found["worst_case_gain"]["gain"] == pytest.approx(1, abs=1e-3)
@@ -105,6 +113,11 @@ def test_output_that_does_not_die_away(tmp_path, pole, verdict):
     assert (found["stability"]["verdict"], found["problems"]) == (verdict, ["stability"])
 
 
+def test_feedback_through_a_long_delay_is_waited_for(tmp_path):
+    source = "double f(double x) { static double d[16384]; static int n; return d[n++ % 16384] += x; }"
+    assert audited(tmp_path, source)["problems"] == ["stability"]
+
+
 def test_options_settle_what_detection_cannot(tmp_path):
     write(tmp_path / "gain.c", "double gain = 3;")
     source = """
@@ -132,4 +145,4 @@ def test_options_settle_what_detection_cannot(tmp_path):
 )
 def test_c_that_cannot_be_audited(tmp_path, source, message):
     with pytest.raises(InputError, match=message):
-        audited(tmp_path, source, timeout=1 if "timeout" in message else 30)
+        audited(tmp_path, source, timeout=0.3 if "timeout" in message else 30)
