@@ -36,6 +36,8 @@ class Model(pydantic.BaseModel):
                 name = key
             elif isinstance(value, str) and value.lower() in _fixed_words(fields[name].annotation):
                 value = value.lower()
+            elif isinstance(value, float) and value.is_integer() and _counts(fields[name].annotation):
+                value = int(value)  # such as a length of 1e6
             if name in folded:
                 raise KeyMistake(key, f"{key!r} is given twice")
             folded[name] = value
@@ -88,6 +90,10 @@ def explain(error: pydantic.ValidationError) -> tuple[Sequence[Any], str]:
     if tuple(location) == ("version",):
         readable = first.get("ctx", {}).get("expected", "1")
         return location, f"version {given!r} cannot be read. This release reads version {readable}."
+    if first["type"] == "less_than_equal":
+        return location, f"{name} = {given:,} is past the limit of {first['ctx']['le']:,}"
+    if first["type"] == "list_type" and isinstance(given, str | int | float):
+        return location, f"{name} should be a list, as in [{str(given)[:60]}]"
     wanted = first["msg"].removeprefix("Input ").split(" or instance of")[0].replace("dictionary", "mapping")
     return location, f"{name} {wanted[0].lower()}{wanted[1:]}, not {repr(given)[:60]}"
 
@@ -101,6 +107,10 @@ def line_of(data: Any, location: Sequence[Any]) -> int:
         if key is not None:
             line, data = lines[key], data[key]
     return line
+
+
+def _counts(annotation: Any) -> bool:
+    return annotation is int or any(map(_counts, typing.get_args(annotation)))
 
 
 def _fixed_words(annotation: Any) -> set[Any]:

@@ -88,6 +88,8 @@ def _numeric(value: Any) -> np.ndarray | None:
     def numbers(item: Any) -> Any:
         if isinstance(item, list):
             return [numbers(each) for each in item]
+        if isinstance(item, int) and abs(item) >= 1 << 63:
+            return float(str(item))  # numpy would keep it as an object
         return complex_number(item) if isinstance(item, str) else item
 
     try:

@@ -30,7 +30,9 @@ def expand(
         expanded = entry
         for name, value in settings:
             path = name.split(".")
-            expanded = _replaced(expanded, path if path[0] in own_keys else ["args", *path], value, name)
+            expanded = _replaced(
+                expanded, path if path[0].lower() in own_keys else ["args", *path], value, name
+            )
         labels = ",".join(f"{name}={_label(value)}" for name, value in settings)
         yield {**expanded, "id": f"{entry['id']}[{labels}]"}
 
@@ -48,6 +50,8 @@ def _replaced(mapping: Any, path: list[str], value: Any, name: str) -> dict[str,
     if not isinstance(mapping, dict):
         raise KeyMistake("sweep", f"the sweep {name!r} reaches into something that is not a mapping")
     first, *rest = path
+    if first not in mapping:
+        first = next((key for key in mapping if key.lower() == first.lower()), first)
     return {**mapping, first: _replaced(mapping.get(first) or {}, rest, value, name) if rest else value}
 
 

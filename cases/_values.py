@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import inspect
 import re
 from typing import Any
 
@@ -13,6 +14,7 @@ from filterproof.oracle._operation import DEFINITIONS
 
 from ._documents import KeyMistake, explain
 from ._generators import GENERATORS, Design, Values
+from ._sizes import past_limit
 
 # One design may fill an operation's first few parameters at once.
 BUNDLES = {"ba": 2, "zpk": 3}
@@ -20,6 +22,10 @@ BUNDLES = {"ba": 2, "zpk": 3}
 _NUMBER = r"(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?"
 _COMPLEX = re.compile(rf"[-+]?({_NUMBER}[-+])?{_NUMBER}[ij]")
 _DECIMAL_COMMA = re.compile(r"[-+]?\d+,\d+([eE][-+]?\d+)?")
+_GROUPED_DIGITS = re.compile(r"[-+]?[0-9]{1,3}(_[0-9]{3}){1,6}")
+# YAML 1.2 reads these as texts, and any text would count as true.
+_SWITCHES = {"yes": True, "on": True, "true": True, "no": False, "off": False, "false": False}
+_OTHER_NAMES = {"sosfreqz": "freqz_sos"}
 
 
 def complex_number(text: Any) -> complex | None:
@@ -30,9 +36,11 @@ def complex_number(text: Any) -> complex | None:
 
 def operation_name(given: str, where: str) -> str:
     name = given.lower()
-    if name not in DEFINITIONS:
-        raise KeyMistake(where, f"there is no operation {given!r}. {suggest(given, DEFINITIONS)}")
-    return name
+    if name in DEFINITIONS:
+        return name
+    last = name.rpartition(".")[2]
+    meant = next((each for each in (f"windows.{last}", _OTHER_NAMES.get(last)) if each in DEFINITIONS), last)
+    raise KeyMistake(where, f"there is no operation {given!r}. {suggest(meant, DEFINITIONS)}")
 
 
 def checked_arguments(op: str, args: dict[str, Any], where: str, *, partial: bool = False) -> dict[str, Any]:
@@ -45,16 +53,34 @@ def checked_arguments(op: str, args: dict[str, Any], where: str, *, partial: boo
         name, here = key if key in parameters else by_folded.get(key.lower()), f"{where}.{key}"
         if name is None:
             hint = "Write decimals with a point." if key[:1].isdigit() else suggest(key, parameters)
+            hint = "Write a list in square brackets." if key.endswith(")") else hint
             raise KeyMistake(here, f"{op} has no parameter {key!r}. {hint}")
         fills = {name} if name in parameters else set(list(parameters)[: BUNDLES[name]])
         if fills & filled:
             raise KeyMistake(here, f"{min(fills & filled)!r} is given twice")
         filled |= fills
+        if isinstance(value, str) and name in parameters and isinstance(parameters[name].default, bool):
+            value = _switch(parameters[name], value, here)
         checked[name] = _checked_value(value, here)
+        if cause := past_limit(op, name, checked[name]) or _misplaced_design(name, checked[name]):
+            raise KeyMistake(here, cause)
     for name, parameter in parameters.items():
         if name not in filled and parameter.default is parameter.empty and not partial:
             raise KeyMistake(where, f"{op} needs the argument {name!r}")
     return checked
+
+
+def _switch(parameter: inspect.Parameter, word: str, where: str) -> bool | str:
+    if word.lower() not in _SWITCHES and parameter.annotation == "bool":
+        raise KeyMistake(where, f"{parameter.name} should be true or false, not {word!r}")
+    return _SWITCHES.get(word.lower(), word)
+
+
+def _misplaced_design(name: str, value: Any) -> str | None:
+    is_design = isinstance(value, dict) and "design" in value
+    if name == "b" and is_design and (value.get("form") or DEFINITIONS[value["design"]].form) != "taps":
+        return f"{value['design']} gives more than b. Write 'ba:' in the place of b and a."
+    return None
 
 
 def _checked_value(value: Any, where: str) -> Any:
@@ -62,8 +88,10 @@ def _checked_value(value: Any, where: str) -> Any:
         return [_checked_value(each, where) for each in value]
     if isinstance(value, str) and _DECIMAL_COMMA.fullmatch(value):
         raise KeyMistake(where, f"{value!r} is not a number. Write decimals with a point.")
+    if isinstance(value, str) and _GROUPED_DIGITS.fullmatch(value):
+        return int(value)
     if not isinstance(value, dict):
-        return value
+        return None if isinstance(value, str) and value == "None" else value
     keys = [key.lower() for key in value]
     if keys == ["tuple"] and isinstance(items := next(iter(value.values())), list):
         return {"tuple": _checked_value(items, where)}

@@ -23,7 +23,7 @@ def arguments_from_words(op: str, words: Sequence[str]) -> tuple[str, dict[str, 
             raise InputError(f"{word!r} should have the form NAME=VALUE")
         if key in given:
             raise InputError(f"{key!r} is given twice")
-        given[key] = None if text == "None" else parse(text, Path(key))
+        given[key] = parse(text, Path(key))
     try:
         name = operation_name(op, "op")
         return name, resolve_arguments(name, checked_arguments(name, given, "args"), "float64")

@@ -67,7 +67,13 @@ def test_an_ordinary_file_reads_like_a_clean_one(content, tmp_path):
         ("N: 010, ", "", 5, "needs the argument 'N'"),
         ("N: 010", "N: 0,5", 5, "decimals with a point"),
         ("N: 010", "N: {signal: nosie, length: 3}", 5, "'noise'"),
-        ("N: 010", "N: {signal: noise, length: 99999999999}", 5, "16777216"),
+        ("N: 010", "N: {signal: noise, length: 99999999999}", 5, "limit of 16,777,216"),
+        ("N: 010", "N: 401", 5, "limit of 400 for butter"),
+        ("N: 010", "N: 4, analog: maybe", 5, "true or false"),
+        ("N: 010", "N: 4, fs: (1, 2)", 5, "square brackets"),
+        ("op: butter", "op: hann", 4, "Did you mean 'windows.hann'?"),
+        ("op: butter", "op: scipy.signal.sosfreqz", 4, "Did you mean 'freqz_sos'?"),
+        ("[narrow]", "narrow", 7, "as in [narrow]"),
         ("N: 010", "N: !!python/object/apply:os.getcwd []", 5, "tags"),
         ("[1e-4, 0.5]", "[]", 6, "at least 1"),
         ("[1e-4, 0.5]", "0.5", 6, "list"),
@@ -87,6 +93,45 @@ def test_a_mistake_gets_its_file_line_and_cause(old, new, line, words, tmp_path)
         load(tmp_path, CLEAN.replace(old, new))
     assert f"cases.yaml:{line}: " in str(raised.value)
     assert words in str(raised.value)
+
+
+@pytest.mark.parametrize(
+    ("written", "meant"),
+    [
+        ("op: windows.hann, args: {M: 3, sym: no}", "op: windows.hann, args: {M: 3, sym: false}"),
+        (
+            "op: firwin, args: {numtaps: 3, cutoff: 1_000, fs: 48_000, pass_zero: 'False', width: None}",
+            "op: firwin, args: {numtaps: 3, cutoff: 1000, fs: 48000, pass_zero: false, width: null}",
+        ),
+        (
+            "op: freqz, args: {b: {signal: step, length: 1e1}}",
+            "op: freqz, args: {b: {signal: step, length: 10}}",
+        ),
+        ("op: freqz, args: {b: [100000000000000000000]}", "op: freqz, args: {b: [1e20]}"),
+        (
+            "op: freqz, args: {b: {signal: step, length: 1}}, sweep: {B.Length: [2], DTYPE: [float32]}",
+            "op: freqz, args: {b: [1, 1]}, dtype: float32",
+        ),
+    ],
+)
+def test_the_habits_of_python_and_older_yaml_mean_what_they_say(written, meant, tmp_path):
+    assert repr(one(tmp_path, written)) == repr(one(tmp_path, meant))
+
+
+@pytest.mark.parametrize(
+    ("entry", "words"),
+    [
+        ("op: remez, args: {numtaps: 4098, bands: [0, 0.5], desired: [1]}", "limit of 4,097 for remez"),
+        ("op: freqz, args: {b: {design: firls, numtaps: 4099}}", "limit of 4,097 for firls"),
+        ("op: minimum_phase, args: {h: {design: firwin, numtaps: 1027, cutoff: 0.5}}", "1,027 values"),
+        ("op: window_lobes, args: {w: {design: windows.hann, M: 1026}}", "limit of 1,025"),
+        ("op: tf2zpk, args: {ba: [[1], {signal: noise, length: 2000}]}", "limit of 1,025"),
+        ("op: freqz, args: {b: {design: butter, N: 2, Wn: 0.5}}", "Write 'ba:'"),
+    ],
+)
+def test_what_cannot_be_judged_is_refused_as_it_is_read(entry, words, tmp_path):
+    with pytest.raises(InputError, match=f"cases.yaml:3: .*{words}"):
+        load(tmp_path, f"version: 1\ncases:\n  - {{id: one, {entry}}}\n")
 
 
 def test_explosions_are_refused_before_they_happen(tmp_path):
