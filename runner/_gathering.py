@@ -11,6 +11,7 @@ from pathlib import Path
 import pytest
 
 from ._plan import Plan
+from .oracle._errors import InputError
 from .reports._baseline import Baseline
 from .reports._baseline_file import read_baseline, write_baseline
 from .reports._causes import PlotKeeper
@@ -86,5 +87,8 @@ class Gathering:
                 report,
                 errors=[*report.errors, f"{path}: not written, for the run is incomplete or judged nothing"],
             )
-        write_baseline(baseline)
+        try:
+            write_baseline(baseline)
+        except InputError as error:
+            return dataclasses.replace(report, errors=[str(error)])
         return accepted

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -29,30 +29,41 @@ class Outputs:
             check_writable(paths, inputs)
 
     def write_run(self, report: Report, *, everything: bool) -> None:
-        """The files come first, so that a closed pipe does not cost them."""
+        """The files come first, so that a closed pipe does not cost them. One that fails costs no other."""
+        from .oracle._errors import InputError
         from .reports._files import write_output
         from .reports._terminal import print_summary
 
+        failures = []
+        for path, text in self._texts(report):
+            try:
+                write_output(path, text)
+            except InputError as error:
+                failures.append(str(error))
+        print_summary(report, self._console(), everything=everything)
+        if failures:
+            raise InputError("\n".join(failures))
+
+    def _texts(self, report: Report) -> Iterator[tuple[Path, str]]:
         if self.json:
-            write_output(self.json, json.dumps(report.to_json(), allow_nan=False) + "\n")
+            yield self.json, json.dumps(report.to_json(), allow_nan=False) + "\n"
         if self.junit:
             from .reports._junit import junit_xml
 
-            write_output(self.junit, junit_xml(report))
+            yield self.junit, junit_xml(report)
         if self.markdown:
             from .reports._markdown import run_markdown
 
-            write_output(self.markdown, run_markdown(report))
+            yield self.markdown, run_markdown(report)
         if self.csv:
             from .reports._tables import csv_text, results_table
 
-            write_output(self.csv, csv_text(results_table(report)))
+            yield self.csv, csv_text(results_table(report))
         if self.html:
             from ._export.snippet import snippet
             from .reports._html import run_page
 
-            write_output(self.html, run_page(report, snippet))
-        print_summary(report, self._console(), everything=everything)
+            yield self.html, run_page(report, snippet)
 
     def write_comparison(self, runs: Sequence[tuple[Path, Report]], *, everything: bool) -> None:
         from .oracle._errors import InputError

@@ -32,19 +32,11 @@ def run_case(case: Case, backend: Backend) -> Result:
         services = SERVICES if case.clauses or case.dtype in ("q15", "q31") else ()
         if not any(trial.offers(op) for op in (case.op, *services)):
             raise Unsupported(f"has no function {case.op}")
-        checks = procedure_for(case).run(trial)
-        backend.release()
+        checks = _attempted(trial)
     except Unsupported as reason:
         checks = [Check("offered", Verdict.UNSUPPORTED, str(reason))]
     except Unfit as reason:
         checks = [Check("format", Verdict.UNFIT, str(reason))]
-    except Crashed as cause:
-        if trial.shown and trial.case.expect != "refusal":
-            with contextlib.suppress(InputError, Unfit):
-                trial.reference(trial.shown)  # for its facts, by which a known crash is told
-        checks = [
-            Check("process", Verdict.CRASH, f"expected an answer or a refusal, but the backend {cause}")
-        ]
     except InputError as error:
         raise InputError(f"{case.source}: {case.id}: {error}") from None
     # A procedure may have put another case in this one's place.
@@ -54,3 +46,16 @@ def run_case(case: Case, backend: Backend) -> Result:
         return result
     facts = {**(trial.shown.facts() if trial.shown else {}), "expect": trial.case.expect, **trial.facts}
     return dataclasses.replace(result, facts=facts, case=dataclasses.asdict(trial.case))
+
+
+def _attempted(trial: Trial) -> list[Check]:
+    try:
+        checks = procedure_for(trial.case).run(trial)
+        trial.backend.release()
+        return checks
+    except Crashed as cause:
+        # The reference has the facts by which a known crash is told, and shows a mistake in the case.
+        if trial.shown and trial.case.expect != "refusal":
+            with contextlib.suppress(Unfit, *([InputError] if trial.case.expect == "either" else [])):
+                trial.reference(trial.shown)
+        return [Check("process", Verdict.CRASH, f"expected an answer or a refusal, but the backend {cause}")]

@@ -57,6 +57,22 @@ def test_a_bad_output_path_is_refused_before_the_run(tmp_path, words, message):
     assert not (tmp_path / "ran").exists()
 
 
+def test_an_output_that_fails_after_the_run_costs_no_other(tmp_path):
+    project(tmp_path, "os.makedirs('r.json', exist_ok=True) or y")
+    words = ["--json", "r.json", "--junit", "r.xml"]
+    done = cli("check", "mine.py", "--cases", "cases.yaml", *words, cwd=tmp_path)
+    assert (done.returncode, "r.json: cannot be written" in done.stderr) == (2, True)
+    assert "4 pass" in done.stdout
+    assert (tmp_path / "r.xml").is_file()
+
+
+def test_a_crash_does_not_hide_a_mistake_in_the_case(tmp_path):
+    mine, cases = project(tmp_path, more="def butter(N, Wn): os._exit(1)")
+    write(cases, CASES.replace("Wn: 0.5", "Wn: 5"))
+    report = filterproof.check(mine, cases=cases, ops="butter")
+    assert (report.exit_status, "Nyquist" in report.errors[0]) == (2, True)
+
+
 @pytest.mark.parametrize(
     ("options", "message"),
     [
