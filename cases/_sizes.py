@@ -17,16 +17,16 @@ _LARGEST: dict[Any, int] = {
     "numtaps": MOST_TAPS,
     "M": MOST_TAPS,
     "window_length": MOST_TAPS,
-    "polyorder": least_squares._MOST_DEGREE,
+    "polyorder": least_squares.MOST_DEGREE,
     "worN": MOST_POINTS,
     "n": MOST_POINTS,
     ("group_delay", "w"): MOST_POINTS,
-    ("remez", "numtaps"): equiripple._MOST_EQUIRIPPLE_TAPS,
-    ("firls", "numtaps"): least_squares._MOST_FITTED_TAPS,
+    ("remez", "numtaps"): equiripple.MOST_EQUIRIPPLE_TAPS,
+    ("firls", "numtaps"): least_squares.MOST_FITTED_TAPS,
 }
 _LONGEST = {
-    ("minimum_phase", "h"): minimum._MOST_FACTORED_TAPS,
-    ("window_lobes", "w"): lobes._MOST_POINTS,
+    ("minimum_phase", "h"): minimum.MOST_FACTORED_TAPS,
+    ("window_lobes", "w"): lobes.MOST_POINTS,
     **{
         (op, name): MOST_FACTORED_COEFFICIENTS
         for op in ("tf2zpk", "tf2sos", "residuez")

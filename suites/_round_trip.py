@@ -28,15 +28,15 @@ def round_trip(trial: Trial) -> list[Check]:
     op = _INVERSES[trial.case.op]
     members = [there.value] if op.startswith("sos") else there.value
     args = dict(zip(definition(op).signature.parameters, map(_as_written, members), strict=False))
+    if isinstance(args.get("k"), list):  # a gain may come as an array of one
+        args["k"] = np.array(args["k"], object).item()
     case = dataclasses.replace(trial.case, op=op, args=args, clauses={})
     call = call_of(case, trial.call.dtype)
     back = trial.judge(call, trial.ask(call))
     if not any(check.verdict.is_finding for check in back):
         return checks + [dataclasses.replace(check, name=f"{check.name} on the way back") for check in back]
-    trial.case, trial.shown = (
-        case,
-        call,
-    )  # the fault is the second leg's, and is reported as a case of its own
+    # The fault is the second leg's, and is reported as a case of its own.
+    trial.case, trial.shown = case, call
     return back
 
 

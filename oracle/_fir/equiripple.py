@@ -19,7 +19,7 @@ Ball: TypeAlias = Any  # flint.arb
 # At a frequency of one band: (x, W·D, W·Q), so that the weighted error is W·D − W·Q·P(x).
 Terms: TypeAlias = Callable[[Ball], tuple[Ball, Ball, Ball]]
 
-_MOST_EQUIRIPPLE_TAPS = 4097
+MOST_EQUIRIPPLE_TAPS = 4097
 # A differentiator's error is relative wherever its slope is at least this, as in the Parks-McClellan program.
 _LEAST_RELATIVE_SLOPE = 1e-4
 
@@ -98,7 +98,7 @@ def read_problem(
     integer("maxiter", maxiter, 1, 1 << 31)
     integer("grid_density", grid_density, 1, 1 << 31)
     problem = Problem(
-        tap_count(numtaps, _MOST_EQUIRIPPLE_TAPS),
+        tap_count(numtaps, MOST_EQUIRIPPLE_TAPS),
         read_bands(bands, desired, weight, sample_rate(fs, default=1), gains_each=1),
         choice("type", type, ("bandpass", "differentiator", "hilbert")),
     )

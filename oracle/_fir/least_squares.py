@@ -15,8 +15,8 @@ from .._precision import Number, mp
 from .bands import Band, read_bands
 from .taps import MOST_TAPS, mirrored, sample_rate, tap_count
 
-_MOST_FITTED_TAPS = 4097
-_MOST_DEGREE = 200
+MOST_FITTED_TAPS = 4097
+MOST_DEGREE = 200
 
 
 @operation(form="taps")
@@ -31,7 +31,7 @@ def firls(
 
 
 def fitting_problem(numtaps: Any, bands: Any, desired: Any, weight: Any, fs: Any) -> tuple[int, list[Band]]:
-    count = tap_count(numtaps, _MOST_FITTED_TAPS)
+    count = tap_count(numtaps, MOST_FITTED_TAPS)
     if count % 2 == 0:
         raise InputError(f"numtaps must be odd, not {count}")
     fitted = read_bands(bands, desired, weight, sample_rate(fs), gains_each=2)
@@ -83,7 +83,7 @@ def savgol_coeffs(
     [-3, 12, 17, 12, -3]
     """
     length = integer("window_length", window_length, 1, MOST_TAPS)
-    degree = integer("polyorder", polyorder, 0, min(length - 1, _MOST_DEGREE))
+    degree = integer("polyorder", polyorder, 0, min(length - 1, MOST_DEGREE))
     order, spacing = integer("deriv", deriv, 0, MOST_TAPS), real("delta", delta)
     position = mp.mpf(length - 1) / 2 if pos is None else real("pos", pos)
     if not 0 <= position < length:

@@ -12,7 +12,7 @@ from .._operation import Data, Real, operation
 from .._precision import Number, mp, working
 from .circle import power_polynomial, roots_within
 
-_MOST_POINTS = 1025
+MOST_POINTS = 1025
 
 
 @operation()
@@ -24,8 +24,8 @@ def window_lobes(w: Data, *, fs: Real = 2 * np.pi) -> tuple[Number, Number]:
     [2.0, -12.97]
     """
     rate, points = positive("fs", fs), scaled_integers(reals("w", w))
-    if len(points) > _MOST_POINTS or not sum(points):
-        raise InputError(f"w must have at most {_MOST_POINTS} points, and a sum other than 0")
+    if len(points) > MOST_POINTS or not sum(points):
+        raise InputError(f"w must have at most {MOST_POINTS} points, and a sum other than 0")
     power = power_polynomial(points)
     with working(mp.prec + 3 * len(points)):
         turns = [x for x, _ in roots_within(power.derivative())] + [flint.arb(-1)]

@@ -14,7 +14,7 @@ from .._polynomials import real_polynomial_roots
 from .._precision import Number, mp, working
 from .circle import cosine_polynomial, inner_zero, roots_within
 
-_MOST_FACTORED_TAPS = 1025
+MOST_FACTORED_TAPS = 1025
 
 
 class Factored(NamedTuple):
@@ -60,8 +60,8 @@ def transform_size(count: int, n_fft: Any) -> int:
 
 
 def factored(taps: list[Number], method: Any, half: bool) -> Factored:
-    if not 3 <= len(taps) <= _MOST_FACTORED_TAPS or not any(taps):
-        raise InputError(f"h must have from 3 to {_MOST_FACTORED_TAPS} taps, and not only zeros")
+    if not 3 <= len(taps) <= MOST_FACTORED_TAPS or not any(taps):
+        raise InputError(f"h must have from 3 to {MOST_FACTORED_TAPS} taps, and not only zeros")
     if choice("method", method, ("homomorphic", "hilbert")) == "homomorphic":
         zeros = real_polynomial_roots(taps)
         gain = abs(next(filter(None, taps))) * mp.fprod(max(abs(zero), 1) for zero in zeros)

@@ -10,7 +10,7 @@ from filterproof.oracle._errors import InputError
 from filterproof.oracle._filtering.doubled import peak
 from filterproof.oracle._filtering.noise import Level
 
-from .._judges.base import excess, graded
+from .._judges.base import array_of, excess, graded
 from .._judges.filtering import Channel, FilteringReference, cascade_of
 from .._results import Check, Verdict
 from .._trial import Trial
@@ -28,7 +28,7 @@ def probe(trial: Trial) -> list[Check]:
     if checks[0].name != "output" or checks[0].score is None:  # unfit, or nothing to measure
         return checks
     question = {"decay": _decay, "bounded": _bounded, "drift": _drift}[trial.case.clauses["probe"]["kind"]]
-    return [*checks, question(trial, _channel(trial, cascade.x), np.asarray(reply.value))]
+    return [*checks, question(trial, _channel(trial, cascade.x), array_of(reply.value, "y"))]
 
 
 def _channel(trial: Trial, x: np.ndarray) -> Channel:

@@ -19,7 +19,8 @@ def single_call(trial: Trial) -> list[Check]:
     try:
         return trial.judge(trial.call, reply)
     except InputError as error:
-        raise InputError(f"{error}. If the input is meant to be invalid, add 'expect: refusal'.") from None
+        sentence = str(error) if str(error).endswith((".", "?")) else f"{error}."
+        raise InputError(f"{sentence} If the input is meant to be invalid, add 'expect: refusal'.") from None
 
 
 PROCEDURE = Procedure(single_call)

@@ -1,6 +1,6 @@
 import pytest
 
-from filterproof.cases._loader import load_cases
+from filterproof.cases._loader import load_cases, make_case
 from filterproof.suites._draw import Draw
 from filterproof.suites._operations import judges
 from filterproof.suites._recipes import recipes
@@ -64,3 +64,29 @@ def test_fuzzing_nothing_is_not_a_success(tmp_path):
     done = cli("fuzz", write(tmp_path / "empty.py", "x = 1"), "--seconds", 1)
     assert done.returncode == 2
     assert "nothing was judged" in done.stderr
+
+
+def test_a_round_trip_takes_a_gain_that_comes_as_an_array(tmp_path):
+    backend = write(
+        tmp_path / "boxed.py",
+        """
+        from filterproof.backends.builtin import core
+
+        zpk2tf = core.zpk2tf
+
+        def tf2zpk(b, a):
+            z, p, k = core.tf2zpk(b, a)
+            return z, p, [k]
+        """,
+    )
+    case = make_case(
+        {
+            "id": "trip",
+            "op": "tf2zpk",
+            "args": {"b": [2, 1], "a": [1, -0.5]},
+            "relation": {"kind": "round-trip"},
+        }
+    )
+    (result,) = run(backend, [case]).values()
+    assert result.verdict == "pass"
+    assert "response on the way back" in [check.name for check in result.checks]
