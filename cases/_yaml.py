@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import codecs
+import contextlib
 import math
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from ruamel.yaml import YAML, events
+from ruamel.yaml import YAML
 from ruamel.yaml.error import MarkedYAMLError
 from ruamel.yaml.reader import ReaderError
 
@@ -26,6 +28,9 @@ _MARKS = (
 _WORDS: dict[str, Any] = {"": None, "~": None, "null": None, "true": True, "false": False}
 _WORDS |= {".inf": math.inf, "+.inf": math.inf, "-.inf": -math.inf, ".nan": math.nan}
 _ODD_SPACE = re.compile(r"^[ -]*([\w.]+:)?[\u00a0\u202f\u3000]", re.MULTILINE)  # pasted from a web page
+# Only large files are worth the C parser, which is 40 times as fast, but has the syntax of YAML 1.1.
+_LARGE_TEXT = 100_000
+_OLDER_SYNTAX_DIFFERS = re.compile(r"[\[{,]\s*[?:]|[&*][\w-]+[?:%@`]")
 _INTEGER = re.compile(r"[-+]?[0-9]{1,400}")
 _HEXADECIMAL = re.compile(r"0x[0-9a-fA-F]+")
 _FLOAT = re.compile(r"[-+]?(\.[0-9]+|[0-9]+(\.[0-9]*)?)([eE][-+]?[0-9]+)?")
@@ -61,13 +66,17 @@ def read_text(path: Path) -> str:
 
 
 def parse(text: str, path: Path) -> Any:
-    builder = _Builder(path)
     if odd := _ODD_SPACE.search(text):
         line = text.count("\n", 0, odd.end() - 1) + 1
         raise InputError(f"{path}:{line}: has a no-break space where YAML needs an ordinary one")
+    if len(text) > _LARGE_TEXT and not _OLDER_SYNTAX_DIFFERS.search(text):
+        import yaml  # type: ignore[import-untyped]
+
+        # What it cannot read may still be YAML 1.2, and if not, the other parser says better why.
+        with contextlib.suppress(yaml.YAMLError):
+            return _Builder(path).built(yaml.parse(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader)))
     try:
-        for event in YAML(typ="safe", pure=True).parse(text):
-            builder.take(event)
+        return _Builder(path).built(YAML(typ="safe", pure=True).parse(text))
     except MarkedYAMLError as error:
         line = (error.problem_mark or error.context_mark).line + 1
         cause = ", ".join(part for part in (error.context, error.problem) if part)
@@ -76,7 +85,6 @@ def parse(text: str, path: Path) -> Any:
     except ReaderError as error:
         line = text.count("\n", 0, error.position) + 1
         raise InputError(f"{path}:{line}: holds a control character. Save it as UTF-8 text.") from None
-    return builder.documents[0] if builder.documents else None
 
 
 def scalar(text: str) -> Any:
@@ -110,24 +118,29 @@ class _Builder:
         self.anchors: dict[str, tuple[Any, int]] = {}
         self.count = self.aliased = 0
 
-    def take(self, event: Any) -> None:
-        line = event.start_mark.line + 1
-        if isinstance(event, events.AliasEvent):
+    def built(self, events: Iterable[Any]) -> Any:
+        for event in events:
+            self._take(event)
+        return self.documents[0] if self.documents else None
+
+    def _take(self, event: Any) -> None:
+        kind, line = type(event).__name__, event.start_mark.line + 1  # both parsers use the same names
+        if kind == "AliasEvent":
             self._alias(event.anchor, line)
-        elif isinstance(event, events.NodeEvent) and getattr(event, "tag", None):
+        elif getattr(event, "tag", None):
             raise self._error(line, "YAML tags such as !!python are not read. Write a plain value.")
-        elif isinstance(event, events.ScalarEvent):
+        elif kind == "ScalarEvent":
             is_key = self.stack and isinstance(self.stack[-1].value, dict) and self.stack[-1].key is None
             self.count += 1
             self._add(event.value if event.style or is_key else scalar(event.value), line, event.anchor, 1)
-        elif isinstance(event, events.CollectionStartEvent):
+        elif kind in ("MappingStartEvent", "SequenceStartEvent"):
             if len(self.stack) >= MOST_NESTING:
                 raise self._error(line, f"is nested deeper than the limit of {MOST_NESTING}")
-            value = LinedDict() if isinstance(event, events.MappingStartEvent) else LinedList()
+            value = LinedDict() if kind == "MappingStartEvent" else LinedList()
             value.line, value.lines = line, {}
             self.stack.append(_Open(value, event.anchor, self.count))
             self.count += 1
-        elif isinstance(event, events.CollectionEndEvent):
+        elif kind in ("MappingEndEvent", "SequenceEndEvent"):
             done = self.stack.pop()
             if isinstance(done.value, dict):
                 self._merge(done.value)

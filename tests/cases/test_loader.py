@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from filterproof import InputError
+from filterproof.cases import _yaml
 from filterproof.cases._loader import load_cases
 from filterproof.suites._trial import call_of
 from support import cli, write
@@ -132,6 +133,40 @@ def test_the_habits_of_python_and_older_yaml_mean_what_they_say(written, meant, 
 def test_what_cannot_be_judged_is_refused_as_it_is_read(entry, words, tmp_path):
     with pytest.raises(InputError, match=f"cases.yaml:3: .*{words}"):
         load(tmp_path, f"version: 1\ncases:\n  - {{id: one, {entry}}}\n")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        CLEAN,
+        "a: [1e-3, '2', no, ~, 1-2j]\nb:\nc: >\n  folded\n  text\n",
+        'a: &x {b: 1}\nc: {<<: *x,\n  d: "\\u00e9 é"}\n',
+        "a: [?b, :c, d:e]\n",
+        "a: &b.c 1\nd: *b.c\n",
+        "a: &b:c 1\n",
+        "a: !!python/name:os.getcwd x\n",
+        "a: 1\nb: [1\nc: 2\n",
+        "a: 1\na: 2\n",
+        "a: 1\nb: \x01\n",
+    ],
+)
+def test_a_large_file_reads_like_a_small_one(text, monkeypatch):
+    def lined(value):
+        if not isinstance(value, dict | list):
+            return repr(value)
+        return value.line, [
+            (key, line, lined(value[key])) for key, line in value.lines.items() if key != "<<"
+        ]
+
+    def read():
+        try:
+            return lined(_yaml.parse(text, "file"))
+        except InputError as error:
+            return str(error)
+
+    small = read()
+    monkeypatch.setattr(_yaml, "_LARGE_TEXT", 0)
+    assert read() == small
 
 
 def test_explosions_are_refused_before_they_happen(tmp_path):
