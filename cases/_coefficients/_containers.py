@@ -139,5 +139,7 @@ def _number(value: Any, where: str, name: str) -> complex:
             return number
         if re.fullmatch(r"\s*[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?\s*", value):
             return complex(float(value))
+    if value is None:
+        raise InputError(f"{where}: a value in {name or 'the list'} is empty")
     hint = " Write decimals with a point." if re.fullmatch(r"[-+]?\d+,\d+\S*", str(value)) else ""
     raise InputError(f"{where}: {repr(value)[:40]} in {name or 'the list'} is not a number.{hint}")

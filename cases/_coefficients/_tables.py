@@ -46,7 +46,7 @@ def _form_of_list(table: Array, notes: list[str]) -> str:
         raise table.mistake("these look like row numbers. If they are taps, pass --form taps.")
     if table.is_mirrored:
         return "taps"
-    if len(table.rows) == 1 and count == 6 and flat[3] == 1:
+    if len(table.rows) == 1 and _is_like_a_section(flat):
         return "sos"
     if count > 4 and flat[0] == count - 1 and any(each.real % 1 for each in flat):
         cause = f"the first number, {count - 1}, may only count the others"
@@ -60,6 +60,10 @@ def _form_of_list(table: Array, notes: list[str]) -> str:
         )
     notes.append(f"The {count} numbers were read as FIR taps (--form, --columns).")
     return "taps"
+
+
+def _is_like_a_section(row: list[complex]) -> bool:
+    return len(row) == 6 and row[3] == 1
 
 
 def _is_like_sections_of_five(flat: list[complex]) -> bool:
@@ -79,7 +83,7 @@ def _form_of(table: Array, notes: list[str]) -> str:
         return _form_of_list(table, notes)
     if _is_roots_and_gain(table) and any(each.imag for each in table.flat):
         raise table.mistake("these rows look like zeros, poles and gain. If so, pass --form zpk.")
-    if len(rows) == 2 and len(rows[0]) != len(rows[1]) and not (len(rows[0]) == 6 and rows[0][3] == 1):
+    if len(rows) == 2 and len(rows[0]) != len(rows[1]) and not any(map(_is_like_a_section, rows)):
         if rows[1][0] == 1:
             return "ba"
         raise table.mistake("these two rows may be b and a, or one list. Pass --form ba or --form taps.")

@@ -59,6 +59,7 @@ class _Reader:
         self.headed: list[Array | None] = []  # the columns under a row of headings
         self.ended: set[int] = set()
         self.row_number: complex | None = None  # of the last row under the headings
+        self.indent: int | None = None  # the empty cells before the last row of numbers
         self.exponent = 0  # of MATLAB's common factor
         self.first_row = 0  # of the matrix that MATLAB is showing in blocks of columns
         self.continued: int | None = None  # the row that MATLAB's next block of columns extends
@@ -163,6 +164,11 @@ class _Reader:
             self._under_headings(cells)
         elif not words or (words == filled[:1] and SECTION_LABEL.fullmatch(words[0])):
             first, last = cells.index(filled[0]), len(cells) - cells[::-1].index(filled[-1])
+            if not words and self.indent not in (None, first):
+                raise InputError(
+                    f"{self.where}: this row starts in another column than the one above. Is a cell empty?"
+                )
+            self.indent = None if words else first
             self._add(self._numbers(cells[first + len(words) : last]))
         elif SECTION_LABEL.fullmatch("".join(filled[:2])) and len(words) == 1:
             if filled[2:]:
@@ -184,7 +190,7 @@ class _Reader:
         roles = [role_of(cell) for cell in filled]
         if role_of(" ".join(filled)) and not all(roles[1:] or [None]) and not is_indexed:
             self.start(" ".join(filled))
-        elif any(roles) and not self.hints.columns and (2 * sum(map(bool, roles)) >= len(roles)):
+        elif any(roles) and not self.hints.columns and 2 * (sum(map(bool, roles)) + is_indexed) >= len(roles):
             self.start("")
             known = [cell.lower() not in _INDEX_HEADINGS for cell in cells]
             self.headed = [Array(c, self.where) if k else None for c, k in zip(cells, known, strict=True)]

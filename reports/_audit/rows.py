@@ -37,9 +37,10 @@ def headline(audit: Record) -> str:
         "stability": "it is only marginally stable"
         if stability["verdict"] == "marginal"
         else "it is unstable",
-        "mask": "it breaks the mask",
         "linear phase": "its phase is not linear",
     }
+    if broken := [bound for bound in mask if bound["verdict"] == "broken"]:
+        said["mask"] = f"it {_breach(min(broken, key=lambda bound: float(bound['margin_db'])), _unit(audit))}"
     if audit["problems"]:
         return f"Failed ({stability['basis']}): {', and '.join(said[each] for each in audit['problems'])}."
     if not mask:
@@ -52,7 +53,7 @@ def headline(audit: Record) -> str:
 
 
 def sections(audit: Record) -> dict[str, list[Row]]:
-    unit = "of Nyquist" if audit["unit"] == "Nyquist" else audit["unit"]
+    unit = _unit(audit)
     found = {
         "The filter": list(_whole(audit, unit)),
         "The mask": [_bound(each, unit) for each in audit.get("mask", ())],
@@ -60,6 +61,15 @@ def sections(audit: Record) -> dict[str, list[Row]]:
         "In other formats": [row for each in audit.get("formats", ()) for row in _format(each, audit, unit)],
     }
     return {title: rows for title, rows in found.items() if rows}
+
+
+def _unit(audit: Record) -> str:
+    return "of Nyquist" if audit["unit"] == "Nyquist" else audit["unit"]
+
+
+def _breach(bound: Record, unit: str) -> str:
+    size = _number(-float(bound["margin_db"]), 3)
+    return f"breaks the mask by {size} dB at {_number(bound['frequency'])} {unit}"
 
 
 def _number(value: float | str, digits: int = 6) -> str:
@@ -157,9 +167,8 @@ def _format(record: Record, audit: Record, unit: str) -> Iterator[Row]:
     stability, mask = record["stability"], record.get("mask")
     text = _stability(stability, audit).partition(" (")[0].partition(": there")[0]
     if mask:
-        size = _number(abs(float(mask["margin_db"])), 3)
-        broken = f"breaks the mask by {size} dB at {_number(mask['frequency'])} {unit}"
-        text += "; " + (f"within the mask by {size} dB" if mask["verdict"] == "holds" else broken)
+        within = f"within the mask by {_number(mask['margin_db'], 3)} dB"
+        text += "; " + (within if mask["verdict"] == "holds" else _breach(mask, unit))
     yield Row(label, "proved", text, stability["verdict"] != "stable" or "breaks" in text)
     if estimates := record.get("estimates"):
         text = f"the response moves by {_number(estimates['deviation'], 2)} of its peak"

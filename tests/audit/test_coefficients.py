@@ -133,6 +133,7 @@ def test_linear_phase_where_it_is_asked_for(tmp_path):
         (SPEC.replace("48000", "44100"), "spec.yaml:2: fs is 44100 here, but 48000"),
         (SPEC.replace("max_db: -60", "maxdb: -60"), "spec.yaml:5: .*Did you mean 'max_db'"),
         (SPEC.replace("-0.5", "0.5"), "spec.yaml:4: min_db, 0.5, is above max_db"),
+        (SPEC.replace("max_db: 0", "max_db: "), "spec.yaml:4: max_db has no value"),
         (SPEC.replace("version: 1", "version: 2"), "spec.yaml:1: version 2 cannot be read"),
     ],
 )
@@ -149,6 +150,7 @@ def test_the_command_exits_1_on_a_breach_and_writes_its_reports(tmp_path):
     )
     assert done.returncode == 1
     assert re.search(r"proved +5000 to 24000 Hz: BROKEN by [\d.]+ dB at 5000 Hz", done.stdout)
+    assert re.search(r"Failed \(proved\): it breaks the mask by [\d.]+ dB at 5000 Hz", done.stdout)
     assert json.loads((tmp_path / "a.json").read_text())["problems"] == ["mask"]
     page = (tmp_path / "a.html").read_text(encoding="utf-8")
     assert "&lt;b&gt;.csv" in page
