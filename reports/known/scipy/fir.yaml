@@ -112,7 +112,7 @@ causes:
   - id: remez-sparse-grid
     ops: [remez]
     checks: [process, optimum, finite]
-    when: [{grid_points_per_unknown: {max: 1}}, {bands.size: [2], desired.min: [1], type: [bandpass]}]
+    when: [{grid_points_per_unknown: {max: 1}}]
     worst: crash
     versions: "<1.18"
     reason: Narrow bands get fewer grid points than the filter has free taps, and the exchange runs off the grid.
