@@ -51,7 +51,8 @@ class EquirippleJudge(Judge):
         "By how far the worst weighted error in the bands is above the true optimum δ. Allowed: twice what a "
         "peak of the optimum's error rises between two points of the grid, whose step is fs/2 over "
         "`grid_density` times the free taps, or two steps beside a band's edge; and the rounding of each tap "
-        "and edge. The taps must have linear phase. Transition bands are not judged."
+        "and edge. No grid excuses more than the larger of δ/2 and half the way from δ to the error of no "
+        "filter. The taps must have linear phase. Transition bands are not judged."
     )
 
     def prepare(self, call: Call) -> EquirippleReference:
@@ -96,7 +97,8 @@ class EquirippleJudge(Judge):
             level=level,
             silence=silence,
             # However coarse the grid, a design must come at least half way from no filter to the best one.
-            budget=min(grid, (silence - level) / 2) + rounding,
+            # Where even that one is little better than none, the best on a fine grid may not, so δ/2 is left.
+            budget=min(grid, max(silence - level, level) / 2) + rounding,
             rounded=rounded(best.taps, call.dtype),
             unfit=unfit,
             facts={

@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from scipy import signal
+from scipy import optimize, signal
 
 from filterproof import oracle
 from filterproof.backends.builtin import core
@@ -95,6 +95,18 @@ def test_a_grid_that_misses_ripples_still_holds_a_deep_design():
     args = {"numtaps": 45, "bands": [0, 0.1, 0.3, 0.5], "desired": [1, 0], "grid_density": 4}
     assert not findings("remez", signal.remez(**args), **args)
     assert findings("remez", best("remez", **args) * (1 + 1e-4), **args) == {"optimum"}
+
+
+def test_the_best_filter_on_the_grid_passes_where_no_filter_is_nearly_as_good():
+    args = {"numtaps": 7, "bands": [0, 0.1, 0.2, 0.5], "desired": [1, 0], "weight": [1, 1e4]}
+    f = np.concatenate([np.arange(0, 0.1, 1 / 128), [0.1], np.arange(0.2, 0.5, 1 / 128), [0.5]])
+    wanted, ones = 1.0 * (f <= 0.1), np.ones((len(f), 1))
+    waves = np.where(wanted, 1, 1e4)[:, None] * np.cos(2 * np.pi * np.outer(f, np.arange(4)))
+    limits = np.block([[waves, -ones], [-waves, -ones]])
+    c = optimize.linprog(np.eye(5)[4], limits, [*wanted, *-wanted], bounds=(None, None)).x[:4]
+    h = np.concatenate([c[:0:-1] / 2, c[:1], c[1:] / 2])
+    assert not findings("remez", h, **args)
+    assert findings("remez", 1.1 * h, **args) == {"optimum"}
 
 
 def test_a_peak_in_a_transition_band_is_no_fault():
