@@ -74,6 +74,16 @@ def test_paley_wiener_with_a_zero_on_the_circle():
     assert core.paley_wiener([1, 1]) == pytest.approx(4 * 1.0149416064096536, abs=1e-14)
 
 
+def test_paley_wiener_of_a_gain_beyond_the_range_of_doubles():
+    assert core.paley_wiener([1e200], [1e-200]) == pytest.approx(2 * np.pi * 400 * math.log(10), rel=1e-15)
+
+
+@pytest.mark.parametrize("a", [[1, -1], [1, 1], [1, 0, 1], [1, 0.5, 1]])
+def test_band_ripple_refuses_a_pole_on_the_circle(a):
+    with pytest.raises(ValueError, match="unit circle"):
+        core.band_ripple([1], a, 0.2, 0.4)
+
+
 def test_band_ripple_finds_a_very_narrow_peak():
     radius = 1 - 2.0**-20
     peak = core.band_ripple([1], [1, 0, radius], 0.1, 0.2)[1]

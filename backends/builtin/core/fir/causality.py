@@ -68,9 +68,12 @@ def _real_product(a: np.ndarray, size: int) -> np.ndarray:
 def paley_wiener(b: Any, a: Any = 1) -> float:
     b, a = sequence("b", b), sequence("a", a)
     require(b.any() and a.any(), "the integral is infinite if b or a is all zeros")
-    magnitude = Magnitude(b, a)
+    # The quotient may be beyond the range of a double, so powers of 2 are taken out of both sides.
+    up, down = (math.frexp(np.abs(each).max())[1] for each in (b, a))
+    b, a = np.ldexp(b, -up), np.ldexp(a, -down)
+    magnitude, unity = Magnitude(b, a), 2.0 ** min(down - up, 1000)
     # The panels shrink towards each zero and pole, and end at each kink, where |H| = 1.
-    w, weights = nodes_and_weights(np.union1d(magnitude.grid, *magnitude.crossings(1)))
+    w, weights = nodes_and_weights(np.union1d(magnitude.grid, *magnitude.crossings(unity)))
     above, below = magnitude.sides(w)
     gain = np.maximum(above, noise_floor(b)) / np.maximum(below, noise_floor(a))
-    return 2 * math.fsum(weights * np.abs(np.log(gain)))
+    return 2 * math.fsum(weights * np.abs(np.log(gain) + (up - down) * math.log(2)))

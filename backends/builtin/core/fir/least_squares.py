@@ -23,7 +23,8 @@ def firls(numtaps: int, bands: Any, desired: Any, *, weight: Any = None, fs: Any
         waves = np.cos(np.pi * np.outer(low + (high - low) * along, distances(count)))
         scale = np.sqrt(importance * (high - low) * shares)
         rows.append(scale[:, None] * np.column_stack([waves, first + (last - first) * along]))
-    r = np.linalg.qr(np.vstack(rows), "r")  # its last column is the desired gain, rotated like the waves
+    # The last column of R is the desired gain, rotated like the waves.
+    r: Any = np.linalg.qr(np.vstack(rows), "r")
     return taps_of(np.linalg.solve(r[:-1, :-1], r[:-1, -1]), count)
 
 

@@ -22,7 +22,8 @@ class Magnitude:
         # |H| changes at the scale of the distance to the nearest zero or pole, so the grid does too.
         even = np.linspace(0, np.pi, _POINTS_PER_COEFFICIENT * (len(b) + len(a)))
         points = [even]
-        for root in np.concatenate([np.roots(b), np.roots(a)]):
+        # A coefficient lost in rounding would only add a root far away, and spoil the estimates of the rest.
+        for root in np.concatenate([np.roots(p * (np.abs(p) > noise_floor(p))) for p in (b, a)]):
             rungs = _LADDER[(abs(abs(root) - 1) / 8 < _LADDER) & (4 * even[1] > _LADDER)]
             points.append(abs(np.angle(root)) + np.concatenate([-rungs, [0], rungs]))
         self.grid = np.unique(np.clip(np.concatenate(points), 0, np.pi))

@@ -36,10 +36,11 @@ def band_ripple(b: Any, a: Any, wp: Any, ws: Any, fs: float = 2.0) -> tuple[floa
     require(np.all(gaps >= 0) and np.all(gaps[1::2] > 0), "the bands must lie apart, from 0 to fs/2")
 
     turns, bands = magnitude.turns(), np.pi * edges.reshape(-1, 2)
-    gains = [magnitude(np.clip([0, *turns, np.pi], low, high)) for low, high in bands]
+    above, below = magnitude.sides(np.array([np.clip([0, *turns, np.pi], *band) for band in bands]))
+    require(below > 4 * noise_floor(magnitude.a), "a band holds a pole within rounding of the unit circle")
+    gains = above / below
     passed, stopped = (gains[::2], gains[1::2]) if outer is wp else (gains[1::2], gains[::2])
-    require(np.isfinite(gains), "a pole on the unit circle makes the gain in a band infinite")
-    return np.abs(np.subtract(passed, 1)).max(), np.max(stopped)
+    return np.abs(passed - 1).max(), stopped.max()
 
 
 def band_edges(b: Any, a: Any, gpass: float, gstop: float, fs: float = 2.0) -> tuple[Any, Any, Any]:
