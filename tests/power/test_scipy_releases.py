@@ -1,11 +1,15 @@
 """Real faults of scipy, found by the shipped cases on the releases that have them and not on later ones."""
 
+import functools
 import json
 import os
 
+import numpy as np
 import pytest
 
+from filterproof.oracle._operation import DEFINITIONS
 from filterproof.suites._selection import select_cases
+from filterproof.suites._trial import call_of
 from support import cli, run
 
 RELEASES = ["1_10", "1_15", "1_17", "NEWEST"]
@@ -71,3 +75,46 @@ def test_the_command_line_aims_at_an_old_release_and_knows_its_fault(tmp_path):
     assert [(each["verdict"], each["known"]) for each in report["results"]] == [
         ("fail", ["nyquist-fft-misplaced"])
     ]
+
+
+def is_tiny(values):
+    return 0 < np.abs(values).max(initial=0) < 1e-15
+
+
+def would_wrap(values):
+    return values.dtype.kind in "iu" and np.abs(values, dtype=float).max() ** 2 > np.iinfo(values.dtype).max
+
+
+# A kind of fault, the parameters through which it strikes, and what a value must be like to show it.
+KINDS = {
+    "a fixed threshold": (["b", "k", "h", "x", "zi"], is_tiny),
+    "a fixed threshold in sections": (["sos"], lambda sos: any(map(is_tiny, np.atleast_2d(sos)[:, :3]))),
+    "a lost delay": (["b", "sos"], lambda b: b.size > 1 and b.flat[0] == 0),
+    "a[0] taken for 1": (["a"], lambda a: a.size > 1 and a.flat[0] not in (0, 1)),
+    "cancellation in a small ripple": (["rp"], lambda ripple: ripple <= 1e-6),
+    "cancellation in a deep stop band": (["rs"], lambda depth: depth >= 120),
+    "wrap-around": (["b", "sos", "h", "x", "zi"], would_wrap),
+}
+
+
+@functools.cache
+def plain_cases():
+    cases = [case for case in select_cases() if case.expect == "answer" and not case.clauses]
+    return sorted(cases, key=lambda case: "design" in str(case.args))  # designs take time to compute
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_each_kind_is_tried_on_every_operation_that_it_could_strike(kind):
+    names, shows = KINDS[kind]
+    untried = {
+        (op, name) for op, each in DEFINITIONS.items() for name in names if name in each.signature.parameters
+    }
+    assert untried
+    untried.discard(("kaiser_beta", "a"))  # an attenuation
+    for case in plain_cases():
+        for name in names:
+            if (case.op, name) in untried:
+                value = call_of(case).complete[name]
+                if value is not None and shows(np.asarray(value)):
+                    untried.remove((case.op, name))
+    assert untried == set()
