@@ -1,0 +1,79 @@
+"""The script that makes the page of findings, and the page."""
+
+import json
+import re
+import runpy
+import subprocess
+import sys
+
+import pytest
+
+from filterproof import Verdict
+from filterproof.cases._loader import load_cases
+from filterproof.reports._report import Report
+from filterproof.suites._operations import judges
+from filterproof.suites._results import Check, Result
+from support import ROOT
+
+SCRIPT = ROOT / "docs" / "findings.py"
+
+
+@pytest.fixture(scope="module")
+def script():
+    return runpy.run_path(str(SCRIPT))
+
+
+def result(name, op, verdict, check="response", **fields):
+    return Result(name, op, [Check(check, Verdict(verdict))], **fields)
+
+
+def rows(page):
+    return [line[2:-2].split(" | ") for line in page.splitlines() if line.startswith("| ")]
+
+
+def octave(version="1.4.3"):
+    results = [
+        result("near", "ellip", "lossy"),
+        result("far-and-long", "ellip", "fail"),
+        result("far", "ellipap", "fail"),
+        result("right", "butter", "pass"),
+        result("absent", "firwin", "unsupported"),
+        result("a|b", "sosfilt", "crash", "process"),
+    ]
+    return Report("octave", results, version)
+
+
+def test_a_saved_report_gives_counts_and_a_row_for_each_cause(tmp_path):
+    saved = tmp_path / "octave.json"
+    saved.write_text(json.dumps(octave().to_json()))
+    done = subprocess.run([sys.executable, SCRIPT, saved], capture_output=True, encoding="utf-8", check=True)
+    _, counts, _, untraced, elliptic = rows(done.stdout)
+    assert counts == ["Octave signal 1.4.3", "5", "1", "0", "1", "2", "1", "2"]
+    assert untraced == ["`sosfilt`", "Not traced to a cause: sosfilt: process.", "1", "crash", r"`a\|b`"]
+    assert "`fminbnd`" in elliptic.pop(1)
+    assert elliptic == ["`ellipap`, `ellip`", "3", "fail", "`far`"]
+
+
+def test_a_cause_is_not_claimed_for_another_release(script):
+    assert "fminbnd" not in script["page"]([octave("1.5.0")])
+
+
+def test_causes_that_check_knows_come_from_the_report(script):
+    report = Report("scipy", [result("x", "butter", "fail", known=["slip"])], reasons={"slip": "It slips."})
+    assert rows(script["page"]([report]))[-1] == ["`butter`", "It slips.", "1", "fail", "`x`"]
+
+
+def test_traced_causes_name_real_operations(script):
+    libraries = script["read_document"](SCRIPT.with_suffix(".yaml"), script["Traced"]).libraries
+    assert set(libraries) <= set(script["LIBRARIES"])
+    assert {op for each in libraries.values() for cause in each.causes for op in cause["ops"]} <= set(
+        judges()
+    )
+
+
+def test_the_page_has_every_library_and_names_cases_that_exist(script):
+    page = SCRIPT.with_suffix(".md").read_text(encoding="utf-8")
+    assert re.findall(r"^Backend `(\w+)`", page, re.MULTILINE) == list(script["LIBRARIES"])
+    named = {cells[-1].strip("`") for cells in rows(page) if cells[-1].startswith("`")}
+    assert named
+    assert named - {case.id for case in load_cases()} == set()
