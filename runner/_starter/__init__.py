@@ -30,17 +30,21 @@ def start(folder: Path, language: str) -> str:
         trim_blocks=True,
     )
     check = f"filterproof check {adapter[0]}"
-    own_cases, gate = f"{check} --cases {cases}", f"{check} --baseline {baseline}"
+    own_cases = f"{check} --cases {cases}"
     values = {"own_cases": own_cases, "check": check, "baseline": baseline, "reachable": reachable}
-    lines = []
+    lines, has_workflow = [], (folder / _WORKFLOW).exists()
     for name in [*adapter, cases, _WORKFLOW]:
         text = templates.get_template(f"{Path(name).name}.jinja").render(values, source=json.dumps(source))
         lines.append(f"wrote {folder / name}" if _create(folder / name, text) else f"kept  {folder / name}")
-    if not reachable:
+    if has_workflow:
+        lines += ["", f"See that {_WORKFLOW} checks {adapter[0]}."]
+    elif not reachable:
         lines += ["", f"Set FILTERPROOF_SOURCE in {_WORKFLOW} to a URL that your CI can install from."]
     where = "" if folder == Path() else f", after cd {shlex.quote(str(folder))}"
     lines += ["", f"Make {adapter[-1]} call your own code. Then{where}:"]
-    return "\n".join([*lines, f"  {own_cases}", f'  {gate} --accept "first run"', f"  {gate}"])
+    gate = f"{own_cases} --baseline {baseline}"
+    lines += [f"  {own_cases}", f'  {gate} --accept "first run"', f"  {gate}"]
+    return "\n".join([*lines, "Leave out --cases for the shipped library. The one baseline holds both."])
 
 
 def installed_from(distribution: importlib.metadata.Distribution) -> tuple[str, bool]:

@@ -46,7 +46,7 @@ def test_nothing_is_overwritten(tmp_path):
 def test_the_workflow_is_a_gate(tmp_path):
     start(tmp_path, "python")
     steps = YAML(typ="safe").load(tmp_path / WORKFLOW)["jobs"]["check"]["steps"]
-    install, *checks = (step["run"] for step in steps if "run" in step)
+    install, gate = (step["run"] for step in steps if "run" in step)
     assert "filterproof @ ${FILTERPROOF_SOURCE:?" in install
     path = sysconfig.get_path("scripts") + os.pathsep + os.environ["PATH"]
     few = 'filterproof() { command filterproof "$@" --cases filter-tests/cases.yaml; }\n'
@@ -55,13 +55,13 @@ def test_the_workflow_is_a_gate(tmp_path):
         options = {"cwd": tmp_path, "env": {**os.environ, "PATH": path}, "capture_output": True}
         return subprocess.run(["bash", "-ec", few + script], check=False, **options).returncode
 
-    assert [status(script) for script in checks] == [0, 0]
     backend = tmp_path / "filter-tests/backend.py"
     write(backend, backend.read_text().replace("- a2", "+ a2"))
-    assert status(checks[-1]) == 1
+    assert status(gate) == 1
+    assert len(list(tmp_path.glob(steps[-1]["with"]["path"]))) == 2
     baseline = "--baseline filter-tests/baseline.yaml --accept 'for now'"
     status(f"filterproof check filter-tests/backend.py {baseline}")
-    assert status(checks[-1]) == 0
+    assert status(gate) == 0
 
 
 GIT = {"vcs_info": {"vcs": "git", "commit_id": "abc"}}
