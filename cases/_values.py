@@ -90,8 +90,11 @@ def _checked_value(value: Any, where: str) -> Any:
         raise KeyMistake(where, f"{value!r} is not a number. Write decimals with a point.")
     if isinstance(value, str) and _GROUPED_DIGITS.fullmatch(value):
         return int(value)
+    if isinstance(value, str):
+        # The oracle takes a word in any letter case, but a backend need not.
+        return None if value == "None" else value.lower()
     if not isinstance(value, dict):
-        return None if isinstance(value, str) and value == "None" else value
+        return value
     keys = [key.lower() for key in value]
     if keys == ["tuple"] and isinstance(items := next(iter(value.values())), list):
         return {"tuple": _checked_value(items, where)}

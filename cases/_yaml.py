@@ -31,6 +31,7 @@ _ODD_SPACE = re.compile(r"^[ -]*([\w.]+:)?[\u00a0\u202f\u3000]", re.MULTILINE)  
 # Only large files are worth the C parser, which is 40 times as fast, but has the syntax of YAML 1.1.
 _LARGE_TEXT = 100_000
 _OLDER_SYNTAX_DIFFERS = re.compile(r"[\[{,]\s*[?:]|[&*][\w-]+[?:%@`]")
+_CONFLICT = re.compile(r"^<{7} ", re.MULTILINE)
 _INTEGER = re.compile(r"[-+]?[0-9]{1,400}")
 _HEXADECIMAL = re.compile(r"0x[0-9a-fA-F]+")
 _FLOAT = re.compile(r"[-+]?(\.[0-9]+|[0-9]+(\.[0-9]*)?)([eE][-+]?[0-9]+)?")
@@ -78,6 +79,9 @@ def parse(text: str, path: Path) -> Any:
     try:
         return _Builder(path).built(YAML(typ="safe", pure=True).parse(text))
     except MarkedYAMLError as error:
+        if conflict := _CONFLICT.search(text):
+            line = text.count("\n", 0, conflict.start()) + 1
+            raise InputError(f"{path}:{line}: has an unresolved merge conflict") from None
         line = (error.problem_mark or error.context_mark).line + 1
         cause = ", ".join(part for part in (error.context, error.problem) if part)
         hint = " Indent with spaces, not tabs." if "'\\t'" in cause else ""

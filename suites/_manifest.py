@@ -93,6 +93,8 @@ class _Reader:
     def __init__(self, path: Path) -> None:
         self.path, self.folder = path, path.absolute().parent
         self.document = load_mapping(path)
+        if "cases" in self.document:
+            raise self._mistake(["cases"], f"this is a case file, not a backend. Write --cases {path}")
         self.manifest = validate(self.document, Manifest, path)
 
     def program(self) -> str:

@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Collection, Sequence
 from pathlib import Path
 
+from filterproof.cases._documents import KeyMistake
 from filterproof.cases._loader import load_cases
 from filterproof.cases._schema import Case
+from filterproof.cases._values import operation_name
 from filterproof.oracle._errors import InputError, suggest
 
-from ._operations import judges
 from ._procedures import suite_names, suite_of
 
 
@@ -22,7 +23,10 @@ def select_cases(
     ids: Sequence[str] = (),
 ) -> list[Case]:
     """Cases that match every kind of filter given. An id without its sweep's values takes the whole sweep."""
-    ops = _known("operation", [each.lower() for each in ops], judges())
+    try:
+        ops = [operation_name(each, "op") for each in ops]
+    except KeyMistake as mistake:
+        raise InputError(str(mistake)) from None
     suites = _known("suite", [each.lower() for each in suites], suite_names())
     cases = load_cases(paths, ids=ids)
     _known("tag", tags, {tag for case in cases for tag in case.tags})

@@ -22,6 +22,7 @@ needs_node = pytest.mark.skipif(not shutil.which("node"), reason="needs Node.js"
     [
         ("command: [sh]", ":1: the key 'version' is missing"),
         ("version: 2\ncommand: [sh]", ":1: version 2 cannot be read"),
+        ("version: 1\ncases: []", ":2: this is a case file"),
         ("version: 1", ":1: give either 'command'"),
         ("version: 1\nsource: [a.c]", ":2: 'source' is not a known key. Did you mean 'sources'?"),
         ("version: 1\ncommand: sh\nflags: -O2", ":3: 'flags' is for C sources"),

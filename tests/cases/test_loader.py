@@ -78,6 +78,7 @@ def test_an_ordinary_file_reads_like_a_clean_one(content, tmp_path):
         ("N: 010", "N: !!python/object/apply:os.getcwd []", 5, "tags"),
         ("[1e-4, 0.5]", "[]", 6, "at least 1"),
         ("[1e-4, 0.5]", "0.5", 6, "list"),
+        ("    op: butter\n", "<<<<<<< HEAD\n    op: butter\n=======\n", 4, "merge conflict"),
         ("    op", "\top", 4, "tabs"),
         ("    op: butter\n", "", 3, "'op' is missing"),
         ("version: 1", "version: 2", 1, "reads version 1"),
@@ -99,6 +100,10 @@ def test_a_mistake_gets_its_file_line_and_cause(old, new, line, words, tmp_path)
 @pytest.mark.parametrize(
     ("written", "meant"),
     [
+        (
+            "op: firwin, args: {numtaps: 3, cutoff: 0.5, window: [Kaiser, 8], pass_zero: LowPass}",
+            "op: firwin, args: {numtaps: 3, cutoff: 0.5, window: [kaiser, 8], pass_zero: lowpass}",
+        ),
         ("op: windows.hann, args: {M: 3, sym: no}", "op: windows.hann, args: {M: 3, sym: false}"),
         (
             "op: firwin, args: {numtaps: 3, cutoff: 1_000, fs: 48_000, pass_zero: 'False', width: None}",
@@ -115,7 +120,7 @@ def test_a_mistake_gets_its_file_line_and_cause(old, new, line, words, tmp_path)
         ),
     ],
 )
-def test_the_habits_of_python_and_older_yaml_mean_what_they_say(written, meant, tmp_path):
+def test_other_spellings_mean_what_they_say(written, meant, tmp_path):
     assert repr(one(tmp_path, written)) == repr(one(tmp_path, meant))
 
 

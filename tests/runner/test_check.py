@@ -81,6 +81,7 @@ def test_a_crash_does_not_hide_a_mistake_in_the_case(tmp_path):
         ({"accept": "why"}, "needs a baseline and a reason"),
         ({"accept": " ", "baseline": "b.yaml"}, "needs a baseline and a reason"),
         ({"ops": "buter"}, "Did you mean 'butter'"),
+        ({"ops": "hann"}, "Did you mean 'windows.hann'"),
         ({"ids": "nois"}, "Did you mean 'noise'"),
         ({"ops": "ellip"}, "no case matches"),
         ({"timeout": 0}, "timeout"),
