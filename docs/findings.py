@@ -94,9 +94,9 @@ def row(*cells: object) -> str:
 
 
 def example(group: Group) -> Result:
-    """Of the gravest cases, the one that is shortest to type, and has no other cause if that can be."""
+    """Of the gravest cases, one with no other cause, whose id shows its input and is short."""
     gravest = [result for result in group.results if result.verdict is group.example.verdict]
-    return min(gravest, key=lambda result: (len(result.known), len(result.id)))
+    return min(gravest, key=lambda result: (len(result.known), "draw.seed" in result.id, len(result.id)))
 
 
 def cause_row(group: Group) -> str:

@@ -206,7 +206,7 @@ libraries:
         reason: >-
           Roots are the eigenvalues of a companion matrix, which do not fit each coefficient when the roots differ
           widely in size.
-      - *in-order
+      - {<<: *in-order, ops: [zpk2tf, cheby2], when: [{degree: {min: 12}}, {form: [ba], poles: {min: 12}}]}
       - ops: [windows.chebwin]
         checks: [w]
         worst: lossy

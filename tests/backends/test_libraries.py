@@ -12,6 +12,7 @@ import sys
 import numpy as np
 import pytest
 
+from filterproof.backends._client import Unsupported
 from filterproof.backends._launch import BackendError
 from filterproof.cases._loader import load_cases
 from filterproof.suites._locate import locate
@@ -61,6 +62,59 @@ def library():
 def test_the_shipped_cases_find_each_known_fault(library, name, case, said):
     results = [run_case(each, library(name)) for each in shipped() if each.id.startswith(case)]
     assert any(each.verdict == "fail" and said in each.worst_check.message for each in results)
+
+
+def gain(ba, frequency):
+    """|H| at a frequency for which Nyquist is 1."""
+    b, a = (np.polyval(each[::-1], np.exp(-1j * np.pi * frequency)) for each in ba)
+    return abs(b / a)
+
+
+def caller(backend):
+    return lambda op, *args, **options: backend.call(op, list(args), options).value
+
+
+def test_liquids_larger_findings_are_no_conventions(library):
+    """In each, the library contradicts itself or its header. The oracle has no part in it."""
+    call, taps, w = caller(library("liquid-dsp")), np.array([1.0, 2.0]), np.array([1.0])
+    fir, iir = (call("freqz", taps, a=np.array(a), worN=w)[1][0] for a in ([1.0], [1.0, 0.0]))
+    assert fir == pytest.approx(1 + 2 * np.exp(-1j), abs=1e-5)
+    assert iir == pytest.approx(fir.conjugate(), abs=1e-5)
+    # These are one filter, 1/(s + 1).
+    butterworth, chebyshev = call("buttap", 1), call("cheb1ap", 1, 10 * np.log10(2))
+    assert [*butterworth[1], butterworth[2]] == pytest.approx([-1, 1], abs=1e-5)
+    assert [*chebyshev[1], chebyshev[2]] == pytest.approx([-1, -1], abs=1e-5)
+    # The header's map sends s = ∞ to the Nyquist frequency.
+    assert gain(call("bilinear", np.ones(1), np.ones(2)), 1) == pytest.approx(1)
+    # One argument gives the stop band of both families.
+    assert gain(call("ellip", 2, 1.0, 3.0, 0.4), 1) == pytest.approx(10 ** (-3 / 20), abs=1e-3)
+    assert gain(call("cheby2", 2, 3.0, 0.4), 1) == pytest.approx((1 + 10**0.3) ** -0.5, abs=1e-3)
+
+
+def test_octaves_larger_findings_are_no_conventions(library):
+    call = caller(library("octave"))
+    low_pass = call("butter", 3, 0.2)
+    assert gain(call("iirlp2lp", *low_pass, 0.2, 0.6), 0.6) == pytest.approx(gain(low_pass, 0.2))
+    assert gain(call("iirlp2hp", *low_pass, 0.2, 0.6), 0.6) == pytest.approx(gain(low_pass, 0.8))
+    one, other = (call("group_delay", low_pass, w=np.linspace(*ends, 4))[1] for ends in [(0.1, 0.5), (2, 3)])
+    assert one.tolist() == other.tolist()
+    sections = call("zpk2sos", *call("butter", 4, 0.2, output="zpk"))
+    assert np.isnan(call("sosfilt", sections, np.ones(3))).all()
+
+
+@pytest.mark.parametrize(
+    ("name", "op", "args"),
+    [
+        ("octave", "butter", [4, 1.0]),
+        ("octave", "lfilter", [np.ones(0), np.ones(1), np.ones(3)]),
+        ("octave", "impinvar", [np.array([1j]), np.ones(2)]),
+        ("control", "bilinear_prewarp", [np.ones(1), np.ones(2), 10, 6]),
+        ("liquid-dsp", "root_raised_cosine", [25, 4, 0]),
+    ],
+)
+def test_input_that_a_library_defines_otherwise_is_not_judged(library, name, op, args):
+    with pytest.raises(Unsupported):
+        library(name).call(op, args, {})
 
 
 # bilinear_nd expands the wrong powers of 1 ± 1/z, and Octave's elliptic designs stop at about five digits.
