@@ -64,8 +64,8 @@ def _check_mask(call: Call, reference: Reference, found: Returned, spec: Clause)
     unit = "rad/s" if found.analog else "Hz" if spec.fs else "of Nyquist"
     where = f"{bound.frequency * (spec.fs or 2) / 2:.9g} {unit}"
     if score <= 1:
-        touching = "" if bound.holds else ", which is within the design's budget"
-        message = f"proved at every frequency, by {bound.margin_db:.4g} dB at {where}{touching}"
+        side = "to spare" if bound.holds else "past the mask, but within the design's budget,"
+        message = f"proved at every frequency: {abs(bound.margin_db):.4g} dB {side} at {where}"
         return Check("mask", Verdict.PASS, message, score)
     limit_db = 20 * math.log10(bound.limit)
     message = (
