@@ -175,7 +175,14 @@ def breaks_off_the_signal():
     return signal.lfilter([1, 1], [2, -1], [0], zi=signal.lfiltic([1, 1], [2, -1], y[:1], [1]))[0][0] != y[1]
 
 
+def wraps_integer_roots():
+    zeros = np.array([-200, -300], np.int16)
+    assert signal.zpk2tf(zeros.astype(float), [], 1)[0][2] == 60000
+    return signal.zpk2tf(zeros, [], 1)[0][2] != 60000
+
+
 SYMPTOMS = {
+    "integer-roots-wrap-around": wraps_integer_roots,
     "complex-numerator-cut": cuts_a_complex_gain,
     "delay-without-conjugate": delays_a_complex_denominator_wrongly,
     "complex-gain-refused": refuses_a_complex_gain,

@@ -62,7 +62,7 @@ cases:
   - <<: *wraps
     id: short-integer-roots
     args: *roots
-    sweep: {op: [lp2lp_zpk, lp2hp_zpk, lp2bp_zpk, lp2bs_zpk, freqs_zpk]}
+    sweep: {op: [zpk2tf, lp2lp_zpk, lp2hp_zpk, lp2bp_zpk, lp2bs_zpk, freqs_zpk]}
   - {<<: *wraps, id: short-integer-roots-to-z, op: bilinear_zpk, args: {<<: *roots, fs: 100}}
   - {<<: *wraps, id: short-integer-zeros, op: zpk2sos, args: {<<: *roots, p: [0.5, -0.25]}}
   - <<: *wraps

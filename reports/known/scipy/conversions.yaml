@@ -55,6 +55,15 @@ causes:
     reason: When the zeros pair up, b is cut to its real part, even if the gain is complex.
     confirmed: b[0] is not k.
 
+  - id: integer-roots-wrap-around
+    ops: [zpk2tf]
+    checks: [response, coefficients, stability]
+    when: [{z.dtype: &integers [int8, int16, int32, int64]}, {p.dtype: *integers}]
+    worst: fail
+    versions: ">=1.16"
+    reason: Integer roots are multiplied out in their own type, which wraps around.
+    confirmed: The same roots as floats give other coefficients.
+
   - id: residues-from-expanded-factors
     ops: [residuez]
     checks: [response]
