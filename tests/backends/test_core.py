@@ -159,7 +159,22 @@ def test_integers_do_not_wrap_around_in_the_pad():
     assert core.filtfilt(*core.butter(2, 0.2), x)[0] == pytest.approx(19960.16, abs=0.005)
 
 
-def test_states():
+def test_many_neighbouring_roots_multiply_out():
+    pairs = np.exp(1j * np.pi * np.arange(1, 200, 2) / 200)
+    b, _ = core.zpk2tf(np.append(pairs, pairs.conj()), [], 1)
+    assert b == pytest.approx([1, *[0] * 199, 1], abs=1e-12)
+
+
+def test_a_long_average_has_an_exact_steady_state():
+    assert core.lfilter_zi(np.full(4096, 0.1), [1]).tolist() == (np.arange(4095, 0, -1) * 0.1).tolist()
+
+
+def test_coefficients_may_fill_the_range_of_floats():
+    assert roots([1e-200, 0, 1e200]) == pytest.approx([-1e200j, 1e200j], rel=1e-15)
+    assert roots(2.0**1000 * np.poly([1, 2, 3])).tolist() == [1, 2, 3]
+
+
+def test_states_survive_an_empty_block_and_are_normalised():
     assert core.lfilter([1, 1], [1, -0.5], [], zi=[3])[1].tolist() == [3]
     assert core.lfiltic(*BA, [0.5], [1]).tolist() == [0.75]
 

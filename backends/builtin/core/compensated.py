@@ -6,7 +6,7 @@ from typing import Any, Iterable
 
 import numpy as np
 
-_SPLITTER = 2.0**27 + 1  # cuts a double into halves whose products are exact
+_GOLDEN_RATIO = (5**0.5 - 1) / 2
 
 
 def two_sum(x: Any, y: Any) -> tuple[Any, Any]:
@@ -18,15 +18,32 @@ def two_sum(x: Any, y: Any) -> tuple[Any, Any]:
 
 def two_product(x: Any, y: Any) -> tuple[Any, Any]:
     """The rounded product, and what the rounding lost. `y` may be complex, and `x` must be real."""
-    x_top, y_top = (_SPLITTER * each - (_SPLITTER * each - each) for each in (x, y))
+    x_top, y_top = _top_half(x), _top_half(y)
     x_rest, y_rest, product = x - x_top, y - y_top, x * y
     return product, x_rest * y_rest - (product - x_top * y_top - x_rest * y_top - x_top * y_rest)
 
 
+def _top_half(x: Any) -> Any:
+    """The first 26 bits, whose products are exact. Scaling down first keeps the largest floats in range."""
+    small = x * 2.0**-28
+    spread = small * (2.0**27 + 1)
+    return (spread - (spread - small)) * 2.0**28
+
+
+def running_sums(terms: np.ndarray) -> np.ndarray:
+    """As `np.cumsum`, whose roundings add up over many equal terms."""
+    sums = np.cumsum(terms)
+    sums[1:] += np.cumsum(two_sum(sums[:-1], terms[1:])[1])
+    return sums
+
+
 def multiply_out(factors: Iterable[np.ndarray]) -> np.ndarray:
     """The product of polynomials, as if computed in twice the precision and then rounded."""
+    # Neighbouring roots in a row build up huge coefficients, which the rest must cancel. So they take turns.
+    in_a_row = sorted(factors, key=lambda factor: np.arctan2(factor[1:2].real, factor[0].real).tolist())
     value, error = np.ones(1), np.zeros(1)
-    for factor in factors:
+    for turn in np.argsort(np.arange(len(in_a_row)) * _GOLDEN_RATIO % 1):
+        factor = in_a_row[turn]
         total = np.zeros(len(value) + len(factor) - 1, np.result_type(value, factor))
         lost = np.convolve(error, factor).astype(total.dtype)
         for shift, coefficient in enumerate(factor):
@@ -46,8 +63,8 @@ def horner(coefficients: np.ndarray, x: np.ndarray, tails: Any = 0.0) -> tuple[n
     The result is value·2^exponent, since a high power soon leaves the range of floats. `tails` holds what the
     coefficients lost to rounding.
     """
-    # Each x is brought near 1 by a power of two, which its coefficients take up instead.
-    shifts, column = np.unique(np.frexp(np.abs(x) * 0.5**0.5)[1], return_inverse=True)
+    # Each x is brought near 1 by a power of two, which its coefficients take up instead. 0 counts as tiny.
+    shifts, column = np.unique(np.frexp(np.abs(x) * 0.5**0.5 + 2.0**-1074)[1], return_inverse=True)
     column, powers = column.reshape(x.shape), np.arange(len(coefficients))[::-1, None] * shifts
     sizes = np.frexp(np.abs(coefficients))[1][:, None] + powers
     exponents = sizes[coefficients != 0].max(axis=0, initial=-(2**20))

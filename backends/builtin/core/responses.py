@@ -85,7 +85,7 @@ def _on_the_circle(worN: Any, whole: bool, fs: float, include_nyquist: bool = Fa
         w = np.linspace(0, rate if whole else rate / 2, count, endpoint=include_nyquist and not whole)
     else:
         w = _listed(worN)
-    return w, np.exp(1j * (w * (_RADIANS / rate)))
+    return w, np.exp(1j * (w if rate == _RADIANS else w / rate * _RADIANS))
 
 
 def _around(found: np.ndarray, worN: Any) -> np.ndarray:

@@ -26,7 +26,8 @@ def roots(coefficients: Any) -> np.ndarray:
     c = np.trim_zeros(padded, "b")
     is_real = not c.imag.any()
     if is_real and len(c) == 3:
-        found = _of_quadratic(*scaled(c, -np.frexp(np.abs(c).max())[1]).real)
+        size = max(abs(c[1]), np.sqrt(abs(c[0])) * np.sqrt(abs(c[2])))  # of the discriminant's root
+        found = _of_quadratic(*scaled(c, -np.frexp(size)[1]).real)
     else:
         found = _symmetric(_by_iteration(c)) if is_real else _by_iteration(c)
     return np.append(found, np.zeros(len(padded) - len(c)))

@@ -9,6 +9,7 @@ import numpy as np
 
 from . import given
 from .checks import require
+from .compensated import running_sums
 
 __all__ = ["lfilter_zi", "lfiltic", "sosfilt_zi"]
 
@@ -19,7 +20,7 @@ def lfilter_zi(b: Any, a: Any) -> np.ndarray:
     The textbook solves a linear system for this, which is ill conditioned for a narrow filter.
     """
     b, a = given.difference_equation(b, a)
-    return np.asarray(np.cumsum((b - _dc_gain(b, a) * a)[:0:-1])[::-1] / a[0])
+    return np.asarray(running_sums((b - _dc_gain(b, a) * a)[:0:-1])[::-1] / a[0])
 
 
 def sosfilt_zi(sos: Any) -> np.ndarray:
@@ -39,7 +40,7 @@ def lfiltic(b: Any, a: Any, y: Any, x: Any = None) -> np.ndarray:
 
 
 def _dot(taps: np.ndarray, past: np.ndarray) -> Any:
-    return taps[: len(past)] @ past[: len(taps)]
+    return _sum(taps[: len(past)] * past[: len(taps)])
 
 
 def _dc_gain(b: np.ndarray, a: np.ndarray) -> Any:

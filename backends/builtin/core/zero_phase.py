@@ -75,5 +75,6 @@ def _matched(b: np.ndarray, a: np.ndarray, x: np.ndarray, irlen: int | None) -> 
     # The backward pass's states do the same from the other end.
     in_plain, in_opposite = np.vstack([twice, once[:, ::-1]]), np.vstack([once, twice[:, ::-1]])
     gaps = (opposite - plain).reshape(-1, length)
+    # Where several states do equally well, as when a zero cancels a pole, this takes the smallest.
     states = np.linalg.lstsq((in_plain - in_opposite).T, gaps.T, rcond=2.0**-53)[0]
     return np.asarray(plain + (states.T @ in_plain).reshape(x.shape))
