@@ -29,6 +29,9 @@ class Band(Model):
 
     @pydantic.model_validator(mode="after")
     def _has_limits(self) -> Self:
+        for name in sorted(self.model_fields_set):
+            if getattr(self, name) is None:  # or a limit would be dropped without a word
+                raise KeyMistake(name, f"{name} has no value")
         in_db = self.min_db is not None or self.max_db is not None
         if (self.gain is not None, self.delta is not None) != (not in_db, not in_db):
             raise ValueError("a band takes min_db, max_db or both, or else gain and delta")
@@ -38,14 +41,17 @@ class Band(Model):
             raise KeyMistake("to", f"the band ends at {self.to:g}, before it starts at {self.start:g}")
         return self
 
+    @pydantic.model_serializer(mode="wrap")
+    def _without_blanks(self, dump: pydantic.SerializerFunctionWrapHandler) -> dict[str, float]:
+        return {key: value for key, value in dump(self).items() if value is not None}
+
     def limits(self) -> tuple[arb | None, arb | None]:
         if self.gain is None or self.delta is None:
             least, greatest = (None if db is None else mask.gain_of(db) for db in (self.min_db, self.max_db))
             return least, greatest
         with working(mask.LIMIT_BITS):
-            return arb(self.gain) - self.delta if self.gain > self.delta else None, arb(
-                self.gain
-            ) + self.delta
+            least = arb(self.gain) - self.delta if self.gain > self.delta else None
+            return least, arb(self.gain) + self.delta
 
 
 class Clause(Model):

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -23,6 +23,7 @@ _DEFAULT_POINTS = 512
 _MOST_BITS = 1 << 20
 # A polynomial can vanish at a q-th root of unity only if its degree is at least φ(q)/2, which exceeds q/32.
 _MOST_ORDER_PER_DEGREE = 32
+_BLOCK = 256
 
 
 @dataclass(frozen=True)
@@ -90,12 +91,12 @@ def products(
     wanted = mp.prec
     values = [flint.acb(0)] * len(frequencies)
     pending = list(range(len(frequencies)))
-    bits = wanted + 32 + sum(len(each) for each in factors)
+    bits = wanted + 32 + min(sum(len(each) for each in factors), 2 * _BLOCK)
     while pending:
         if bits > _MOST_BITS:
             raise UnsettledError("a polynomial's value did not settle")
         with working(bits):
-            product = ball_product(factors)
+            product = _in_blocks(ball_product(factors))
             for index in pending:
                 point = frequencies[index].point()
                 values[index] = product(point.conjugate() if inverse else point)
@@ -107,6 +108,15 @@ def products(
                 pending.remove(index)
         bits *= 3
     return values
+
+
+def _in_blocks(polynomial: flint.acb_poly) -> Callable[[flint.acb], flint.acb]:
+    """Each step of Horner's rule widens a complex ball by up to half a bit, so long ones take two levels."""
+    if len(polynomial) <= 2 * _BLOCK:
+        return polynomial
+    coefficients = polynomial.coeffs()
+    blocks = [flint.acb_poly(coefficients[k : k + _BLOCK]) for k in range(0, len(coefficients), _BLOCK)]
+    return lambda point: flint.acb_poly([block(point) for block in blocks])(point**_BLOCK)
 
 
 def _vanishes(polynomial: Sequence[Number], half_turns: flint.fmpq) -> bool:

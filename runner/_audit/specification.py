@@ -27,9 +27,6 @@ class Specification:
         document = load_mapping(path)
         spec = validate(document, SpecFile, path)
         try:
-            for index, band in enumerate(document.get("bands", ())):
-                if empty := [key for key, value in band.items() if value is None]:
-                    raise BandMistake(["bands", index, empty[0]], f"{empty[0]} has no value")
             if spec.fs and filter_fs and spec.fs != filter_fs:
                 raise BandMistake(["fs"], f"fs is {spec.fs:g} here, but {filter_fs:g} in the filter's file")
             bands = spec.mask(analog=analog)

@@ -25,3 +25,7 @@ Decimal = Annotated[str | None, typer.Option("--decimal", metavar="point|comma",
 Variable = Annotated[
     str | None, typer.Option("--variable", metavar="NAMES", help="Which arrays to read: NAME, or B,A.")
 ]
+FractionBits = Annotated[
+    int | None,
+    typer.Option("--fraction-bits", metavar="N", min=0, max=63, help="The numbers are words: 15 for Q15."),
+]

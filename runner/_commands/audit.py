@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from ._coefficient_options import Columns, Decimal, Feedback, Form, Variable
+from ._coefficient_options import Columns, Decimal, Feedback, Form, FractionBits, Variable
 
 
 def command(
@@ -25,9 +25,7 @@ def command(
     feedback: Feedback = None,
     decimal: Decimal = None,
     variable: Variable = None,
-    fraction_bits: Annotated[
-        int | None, typer.Option(metavar="N", min=0, max=63, help="The numbers are words: 15 for Q15.")
-    ] = None,
+    fraction_bits: FractionBits = None,
     entry: Annotated[str | None, typer.Option(metavar="NAME", help="C: the function that filters.")] = None,
     shape: Annotated[
         str | None,

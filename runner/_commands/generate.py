@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from ._coefficient_options import Columns, Decimal, Feedback, Form, Variable
+from ._coefficient_options import Columns, Decimal, Feedback, Form, FractionBits, Variable
 
 
 def command(
@@ -44,13 +44,14 @@ def command(
     feedback: Feedback = None,
     decimal: Decimal = None,
     variable: Variable = None,
+    fraction_bits: FractionBits = None,
 ) -> None:
     """Write a filter as C99, as in: filterproof generate butter N=4 Wn=0.2 --dtype q15"""
     from .._generate import generate, write_files
     from .._generate.given import given_filter
     from ..cases._coefficients import Hints
 
-    hints = Hints(form=form, columns=columns, feedback=feedback, decimal=decimal, variable=variable)
+    hints = Hints(form, columns, feedback, decimal, variable, fraction_bits)
     given = given_filter(target, arguments or [], hints)
     for note in given.notes:
         typer.echo(note)

@@ -41,7 +41,7 @@ def given_filter(target: str, words: Sequence[str], hints: Hints) -> Given:
         return _from_file(Path(target), hints)
     if target.lower() in designs:
         if hints != Hints():
-            raise InputError("--form, --columns, --feedback, --decimal and --variable are for files")
+            raise InputError("--form, --columns and the other options that describe a file are for files")
         return _from_design(target, words)
     if target.lower() in DEFINITIONS:
         raise InputError(f"{target} does not design a filter")

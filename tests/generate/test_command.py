@@ -92,6 +92,12 @@ def test_files_that_cannot_run(tmp_path, text, message):
         generated(write(tmp_path / "f.yaml", text), dtype="q15")
 
 
+def test_fixed_point_words_are_scaled(tmp_path):
+    write(tmp_path / "words.txt", "8192\n16384\n8192\n")
+    assert cli("generate", "words.txt", "--fraction-bits", 15, cwd=tmp_path).returncode == 0
+    assert (tmp_path / "words.c").read_text().count("0x1p-2,") == 2
+
+
 def test_a_files_name_becomes_an_identifier(tmp_path):
     assert set(generated(write(tmp_path / "50 Hz-notch.yaml", "b: [1, 2]\na: [1]"))) == {
         "filter_50_Hz_notch.h",

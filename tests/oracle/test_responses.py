@@ -33,6 +33,11 @@ def test_response_and_delay_follow_their_definitions(b, a):
     assert distance(oracle.group_delay((b, a), W)[1], slopes) < 1e-47
 
 
+def test_a_long_filter_follows_the_definition_too():
+    b = np.sin(np.arange(1500.0) ** 2)
+    assert distance(oracle.freqz(b, 1, W)[1], [plain(b, [1], w) for w in W]) < 1e-46
+
+
 def test_all_forms_agree():
     assert distance(oracle.freqz_sos(SOS, W)[1], oracle.freqz(*oracle.sos2tf(SOS), W)[1]) < 1e-46
     assert distance(oracle.freqz_zpk(*ZPK, W)[1], oracle.freqz(*oracle.zpk2tf(*ZPK), W)[1]) < 1e-46
