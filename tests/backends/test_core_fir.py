@@ -74,6 +74,11 @@ def test_paley_wiener_with_a_zero_on_the_circle():
     assert core.paley_wiener([1, 1]) == pytest.approx(4 * 1.0149416064096536, abs=1e-14)
 
 
+def test_paley_wiener_with_two_zeros_close_together():
+    """The gain is below 1 throughout, so by Jensen's formula only the first coefficient counts."""
+    assert core.paley_wiener([0.125, 0.2499, 0.125]) == pytest.approx(2 * np.pi * math.log(8), abs=1e-14)
+
+
 def test_paley_wiener_of_a_gain_beyond_the_range_of_doubles():
     assert core.paley_wiener([1e200], [1e-200]) == pytest.approx(2 * np.pi * 400 * math.log(10), rel=1e-15)
 

@@ -9,9 +9,10 @@ import numpy as np
 from numpy.polynomial import Chebyshev
 
 from ..checks import require
-from .magnitude import Magnitude, noise_floor
+from ..compensated import horner, scaled
+from .magnitude import Magnitude
 from .quadrature import nodes_and_weights
-from .taps import number, sequence
+from .taps import EPSILON, number, sequence
 
 # Newton's method at least halves the distance to the factor, and a double has 53 bits.
 _NEWTON_STEPS = 60
@@ -74,6 +75,7 @@ def paley_wiener(b: Any, a: Any = 1) -> float:
     magnitude, unity = Magnitude(b, a), 2.0 ** min(down - up, 1000)
     # The panels shrink towards each zero and pole, and end at each kink, where |H| = 1.
     w, weights = nodes_and_weights(np.union1d(magnitude.grid, *magnitude.crossings(unity)))
-    above, below = magnitude.sides(w)
-    gain = np.maximum(above, noise_floor(b)) / np.maximum(below, noise_floor(a))
+    # Beside a zero the plain sum is all rounding error, and the logarithm would magnify that.
+    above, below = (np.abs(scaled(*horner(each, np.exp(1j * w)))) for each in (b, a))
+    gain = np.maximum(above, EPSILON**2) / np.maximum(below, EPSILON**2)
     return 2 * math.fsum(weights * np.abs(np.log(gain) + (up - down) * math.log(2)))
