@@ -71,7 +71,7 @@ def parse(text: str, path: Path) -> Any:
         line = text.count("\n", 0, odd.end() - 1) + 1
         raise InputError(f"{path}:{line}: has a no-break space where YAML needs an ordinary one")
     if len(text) > _LARGE_TEXT and not _OLDER_SYNTAX_DIFFERS.search(text):
-        import yaml  # type: ignore[import-untyped]
+        import yaml
 
         # What it cannot read may still be YAML 1.2, and if not, the other parser says better why.
         with contextlib.suppress(yaml.YAMLError):
