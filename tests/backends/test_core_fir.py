@@ -51,6 +51,13 @@ def test_remez_does_not_return_an_unfinished_design():
         core.remez(21, [0, 0.2, 0.25, 0.5], [1, 0], weight=[1, 100], maxiter=1)
 
 
+def test_a_long_high_pass_complements_its_low_pass():
+    low, high = (
+        core.firwin(4001, 0.77, window="boxcar", pass_zero=each, scale=False) for each in (True, False)
+    )
+    assert abs(np.sum((low + high) * (-1) ** np.arange(4001)) - 1) < 2e-14
+
+
 def test_a_raised_cosine_of_rolloff_one():
     assert core.raised_cosine(5, 2, 1) == pytest.approx([0, 0.5, 1, 0.5, 0], abs=2e-16)
 

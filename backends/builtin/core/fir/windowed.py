@@ -61,13 +61,15 @@ def firwin(
         window = "kaiser", kaiser_beta(kaiser_atten(count, width / nyquist))
 
     # A band is a low-pass moved to its centre. As the difference of two, a narrow one would cancel.
-    m, sizes, centres = offsets(count), (high - low) / nyquist, (high + low) / (2 * nyquist)
-    ideal = sum(size * np.sinc(size * m / 2) * np.cos(np.pi * at * m) for size, at in zip(sizes, centres))
-    h = ideal * taper(window, count)
+    # One that reaches 0 or Nyquist joins its mirror image there, or rounding would leave a gap between them.
+    m, sizes = offsets(count), (high - low) / nyquist
+    centres = np.select([low == 0, high == nyquist], [0, 1], (high + low) / (2 * nyquist))
+    reaches = np.where((low == 0) | (high == nyquist), sizes, sizes / 2)
+    shapes = np.sinc(np.outer(reaches, m)) * np.cos(np.pi * np.outer(centres, m))
+    h = (sizes[:, None] * shapes).sum(axis=0) * taper(window, count)
     if not scale:
         return h
-    unity = 0 if low[0] == 0 else 1 if high[0] == nyquist else centres[0]
-    gain = math.fsum(h * np.cos(np.pi * unity * m))
+    gain = math.fsum(h * np.cos(np.pi * centres[0] * m))
     require(gain != 0, "the window leaves no gain to scale")
     return h / gain
 
