@@ -7,7 +7,6 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
-
 from power.hosting import base, wrapped
 from support import fixed_core
 
@@ -23,22 +22,29 @@ class Fault:
     name: str
     description: str
     kind: str
-    ops: list[str]
-    spoiled: Callable  # from an operation to the contents of a backend
-    right: Callable
-    wrapper: Callable | None = None
+    sites: list[str]
+    spoiled: Callable  # from a site to the contents of a backend
+    right: Callable  # from an operation to the same without the fault
+    wrapper_at: Callable | None = None
     fixed_point: bool = False
 
 
+def operation_of(site):
+    return site.partition(":")[0]
+
+
 def fault(kind, ops):
-    """Plant `wrapper(call)` in each of these operations. See `Asked` for the call."""
+    """Plant `wrapper(call)` in each of these operations, or for `OP:NAME`, `wrapper(call, NAME)`."""
 
     def plant(wrapper):
-        def spoiled(op):
-            return {op: wrapped(op, functools.partial(_only_as_planted, wrapper))}
+        def wrapper_at(site):
+            return lambda call: wrapper(call, *site.split(":")[1:])
 
-        _add(wrapper, kind, ops, spoiled, lambda op: {op: base(op)}, wrapper=wrapper)
-        return wrapper
+        def spoiled(site):
+            op = operation_of(site)
+            return {op: wrapped(op, functools.partial(_only_as_planted, wrapper_at(site)))}
+
+        _add(wrapper, kind, ops, spoiled, lambda op: {op: base(op)}, wrapper_at=wrapper_at)
 
     return plant
 

@@ -9,20 +9,21 @@ import numpy as np
 from filterproof.backends import _wire
 from filterproof.suites._run import run_case
 from filterproof.suites._trial import call_of
-from power.catalogue import Refusal
+from power.catalogue import Refusal, operation_of
 from power.hosting import Asked, Hosted, shipped
 
 
-def first_catch(fault, op):
+def first_catch(fault, site):
     """The result of the first case that is a finding with the fault and not without it, or None.
 
     Each case gets a fresh backend, so that it has to catch the fault alone.
     """
+    op = operation_of(site)
     # A clamp also accepts invalid input, but it should be caught for its wrong answers.
     for each in _candidates(op, fault.fixed_point, fault.kind == "invalid input accepted"):
-        if each.is_blind_to(fault):
+        if each.is_blind_to(fault, site):
             continue
-        result = run_case(each.case, Hosted(fault.spoiled(op)))
+        result = run_case(each.case, Hosted(fault.spoiled(site)))
         if result.verdict.is_finding and not run_case(each.case, Hosted(fault.right(op))).verdict.is_finding:
             return result
     return None
@@ -30,12 +31,15 @@ def first_catch(fault, op):
 
 @functools.cache
 def _candidates(op, fixed_point, invalid):
-    """One case of each sweep before the second of any, which only saves time."""
+    """To save time: short signals and hard cases first, and one of each sweep before a second of any."""
     turns, ranked = collections.Counter(), []
     for case in shipped():
         if (case.op, case.dtype in ("q15", "q31"), case.expect == "refusal") == (op, fixed_point, invalid):
             turns[case.source] += 1
-            ranked.append((("draw" in case.clauses, "long" in case.tags, turns[case.source]), case))
+            signal = case.args.get("x")
+            length = signal.get("length", 0) if isinstance(signal, dict) else 0
+            cost = ("draw" in case.clauses, length // 5000, not case.catches)
+            ranked.append(((*cost, turns[case.source]), case))
     return [_Candidate(case) for _, case in sorted(ranked, key=lambda each: each[0])]
 
 
@@ -56,18 +60,18 @@ class _Candidate:
     def arguments(self):
         return {name: _wire.decode(value) for name, value in self.encoded.items()}
 
-    def is_blind_to(self, fault):
+    def is_blind_to(self, fault, site):
         """Whether the fault leaves the answer to the case's call as it is."""
         clauses = self.case.clauses.keys()
-        if fault.wrapper is None:
+        if fault.wrapper_at is None:
             return not fault.fixed_point and self.case.clauses.get("blocks", {}).get("via") != "stream"
         if "draw" in clauses or self.case.expect == "refusal" or fault.kind == "changed input":
             return False
-        if "after" in clauses or "blocks" in clauses:
-            return fault.kind not in ("state and blocks", "size or length", "lost bits")
+        if clauses & {"after", "blocks"} and fault.kind == "state and blocks":
+            return False
         try:
             with np.errstate(all="ignore"):
-                return _same(fault.wrapper(_Remembered(self)), self.right_answer)
+                return _same(fault.wrapper_at(site)(_Remembered(self)), self.right_answer)
         except Exception as error:
             return not isinstance(error, Refusal)
 

@@ -78,7 +78,13 @@ def edge_recovered_from_its_cosine(call):
 
 
 @fault("clamp or cap", f"{FAMILIES} iirfilter {PROTOTYPES}")
-def order_capped(call):
+def order_capped_at_32(call):
+    """The order stops at 32."""
+    return call(N=min(call.N, 32))
+
+
+@fault("clamp or cap", "butter cheby1 cheby2 buttap cheb1ap cheb2ap")
+def order_capped_at_64(call):
     """The order stops at 64."""
     return call(N=min(call.N, 64))
 
@@ -164,7 +170,7 @@ def poles_pulled_inside_the_circle(call):
     return z, p * (0.999999 / np.maximum(abs(p), 0.999999)), k
 
 
-@fault("underflow or wrap-around", "butter cheby1 bessel")
+@fault("underflow or wrap-around", "butter iirfilter")
 def whole_gain_in_the_first_section(call):
     """The gain is multiplied out before it is put into the sections, and underflows."""
     sos = call()
@@ -181,7 +187,7 @@ def last_section_lost_in_long_cascades(call):
     return call()[:16] if call.output == "sos" else call()
 
 
-@fault("size or length", f"{FAMILIES} {PROTOTYPES}")
+@fault("size or length", "butter bessel besselap")
 def one_order_has_a_wrong_table_entry(call):
     """At order 10 alone, the gain is off in its seventh digit."""
     return with_gain(call(), call.args.get("output", "zpk"), 1 + 1e-6 * (call.N == 10))

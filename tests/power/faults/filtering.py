@@ -29,8 +29,8 @@ def final_state_kept_in_float32(call):
 
 @fault("lost bits", ALL)
 def long_signals_in_float32(call):
-    """Past 65,536 samples a faster kernel in single precision takes over."""
-    return on_output(call, single) if samples(call) > 65536 else call()
+    """From 65,536 samples on, a faster kernel in single precision takes over."""
+    return on_output(call, single) if samples(call) >= 65536 else call()
 
 
 @fault("lost bits", ALL)
@@ -88,13 +88,13 @@ def output_clamped_to_float32_range(call):
     return on_output(call, lambda y: y if np.iscomplexobj(y) else np.clip(y, -3.4e38, 3.4e38))
 
 
-@fault("clamp or cap", "sosfilt sosfiltfilt sosfilt_zi freqz_sos sos2tf sos2zpk")
+@fault("clamp or cap", "sosfilt sosfiltfilt sosfilt_zi freqz_sos")
 def sections_capped(call):
     """Only the first 32 sections are used."""
     return call(sos=call.sos[:32])
 
 
-@fault("clamp or cap", "lfilter filtfilt freqz")
+@fault("clamp or cap", "lfilter freqz")
 def taps_capped(call):
     """Only the first 4,096 taps are used."""
     return call(b=call.b[:4096])

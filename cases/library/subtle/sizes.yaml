@@ -1,0 +1,85 @@
+# Sizes past those at which a buffer, a table or a counter ends, or another algorithm takes over.
+version: 1
+shared:
+  ba: &ba {b: [0.3, 0.7], a: [1, -0.5]}
+  sos: &sos [[0.3, 0.7, 0.1, 1, -0.9, 0.3]]
+  many-sections: &many-sections {design: butter, N: 66, Wn: 0.5}
+  many-taps: &many-taps {signal: noise, length: 4100, seed: 55}
+  long-feedback: &long-feedback {design: iircomb, w0: 50, Q: 30, fs: 6500}
+  many-roots: &many-roots {design: butter, N: 26, Wn: 0.5}
+cases:
+  - id: past-order-cap
+    op: buttap
+    args: {N: 65}
+    catches: &order a greatest order
+    tags: [high-order, prototype]
+  - {id: past-order-cap-cheb1ap, op: cheb1ap, args: {N: 65, rp: 1}, catches: *order, tags: [high-order, prototype]}
+  - {id: past-order-cap-cheb2ap, op: cheb2ap, args: {N: 65, rs: 60}, catches: *order, tags: [high-order, prototype]}
+  - {id: past-order-cap-cheby1, op: cheby1, args: {N: 65, rp: 1, Wn: 0.4, output: zpk}, catches: *order, tags: [high-order]}
+  - {id: past-order-cap-cheby2, op: cheby2, args: {N: 65, rs: 60, Wn: 0.4, output: zpk}, catches: *order, tags: [high-order]}
+  - {id: past-order-cap-ellipap, op: ellipap, args: {N: 33, rp: 0.5, rs: 200}, catches: *order, tags: [high-order, prototype]}
+  - {id: past-order-cap-ellipord, op: ellipord, args: {wp: 0.3, ws: 0.3000001, gpass: 0.01, gstop: 140}, catches: *order, tags: [high-order]}
+  - id: every-tabulated-order
+    op: besselap
+    sweep: {N: [4, 5, 7, 9, 10]}
+    catches: &table one wrong row in a table of poles
+    tags: [prototype]
+  - {id: every-tabulated-order-design, args: {Wn: 0.4, output: zpk}, sweep: {"op,N": [[butter, 10], [bessel, 6], [bessel, 8], [bessel, 10]]}, catches: *table}
+
+  - id: many-roots
+    args: {zpk: *many-roots}
+    sweep: {op: [zpk2tf, zpk2sos]}
+    catches: &work another algorithm, or a shorter table, past some order
+    tags: [high-order]
+  - {id: many-roots-response, args: {zpk: *many-roots, worN: [0.3, 1.1]}, sweep: {op: [freqz_zpk, freqs_zpk]}, catches: *work, tags: [high-order]}
+  - id: many-coefficients
+    args: {ba: {design: butter, N: 26, Wn: 0.5}}
+    sweep: {op: [tf2zpk, tf2sos]}
+    catches: *work
+    tags: [high-order]
+  - id: many-coefficients-analog
+    args: {ba: {design: buttap, N: 9, times: 0.7}}
+    sweep: {op: [lp2lp, lp2hp, backward_difference, impinvar]}
+    catches: *work
+    tags: [high-order]
+  - {id: many-sections, op: sosfilt_zi, args: {sos: *many-sections}, catches: &sections a greatest number of sections}
+  - {id: many-sections-response, op: freqz_sos, args: {sos: *many-sections, worN: 4}, catches: *sections}
+  - {id: many-sections-zero-phase, op: sosfiltfilt, args: {sos: *many-sections, x: {signal: noise, length: 210, seed: 56}}, catches: *sections}
+
+  - {id: many-taps, op: lfilter, args: {b: *many-taps, a: [1], x: {signal: impulse, length: 4100}}, catches: &taps a greatest number of taps, tags: [fir]}
+  - {id: many-taps-response, op: freqz, args: {b: *many-taps, worN: [0.3]}, catches: *taps, tags: [fir]}
+  - id: many-taps-in-blocks
+    op: lfilter
+    args: {b: {signal: noise, length: 300, seed: 57}, a: [1], x: {signal: noise, length: 900, seed: 58}}
+    blocks: {sizes: [400, 7, 100]}
+    catches: a path for long filters that loses the state
+    tags: [fir, state]
+  - id: long-feedback
+    args: {ba: *long-feedback, x: {signal: noise, length: 400, seed: 59}}
+    sweep: {op: [lfilter, filtfilt]}
+    catches: &feedback a greatest order of the recursion
+  - {id: long-feedback-response, op: freqz, args: {ba: *long-feedback, worN: [0.3]}, catches: *feedback}
+  - id: many-channels
+    args: {<<: *ba, x: &channels {signal: noise, shape: [33, 10], seed: 60}}
+    sweep: {op: [lfilter, filtfilt]}
+    catches: &channels-why a greatest number of channels, and the longest axis taken for time
+    tags: [channels]
+  - {id: many-channels-sections, args: {sos: *sos, x: *channels}, sweep: {op: [sosfilt, sosfiltfilt]}, catches: *channels-why, tags: [channels]}
+  - id: many-samples
+    op: lfilter
+    args: {<<: *ba, x: {signal: noise, seed: 61}}
+    sweep: {x.length: [65536, 70001]}
+    catches: &samples a 16-bit counter, and another kernel for long signals
+    tags: [long]
+  - {id: many-samples-sections, op: sosfilt, args: {sos: *sos, x: {signal: noise, length: 65536, seed: 61}}, catches: *samples, tags: [long]}
+  - {id: many-samples-filtfilt, op: filtfilt, args: {<<: *ba, x: &long {signal: noise, length: 70001, seed: 62}}, catches: *samples, tags: [long]}
+  - {id: many-samples-sosfiltfilt, op: sosfiltfilt, args: {sos: *sos, x: *long}, catches: *samples, tags: [long]}
+  - {id: many-samples-in-a-block, op: sosfilt, args: {sos: *sos, x: *long}, blocks: {sizes: [3, 69000], via: stream}, catches: *samples, tags: [long, state]}
+  - {id: many-words, op: sosfilt, dtype: q15, args: {sos: *sos, x: &words {signal: noise, length: 4400, seed: 63, amplitude: 0.2}}, catches: &buffer a buffer that long blocks are cut to fit}
+  - {id: many-words-fir, op: lfilter, dtype: q15, args: {b: [0.3, 0.7], a: [1], x: *words}, catches: *buffer, tags: [fir]}
+  - {id: few-samples-zero-phase, op: sosfiltfilt, args: {sos: *sos, x: [1, -2, 0.5], padlen: 1}, catches: vector code that skips the shortest signals}
+
+  - {id: many-frequencies, op: freqz, args: {<<: *ba, worN: 4100}, catches: &points a greatest number of points}
+  - {id: many-frequencies-sections, op: freqz_sos, args: {sos: *sos, worN: 1030}, catches: *points}
+  - {id: many-frequencies-zpk, op: freqz_zpk, args: {z: [], p: [-0.5], k: 1.3, worN: 1030}, catches: *points}
+  - {id: many-steps, args: {system: [[0.001], [1, -0.999], 1], n: 1030}, sweep: {op: [dimpulse, dstep]}, catches: *points}
