@@ -89,6 +89,13 @@ def test_the_bessel_half_power_point_is_misplaced(order):
     assert judge("besselap", {"N": order, "norm": "mag"}, answer).verdict is Verdict.PASS
 
 
+def test_bessel_functions_of_high_order_vanish_around_the_poles():
+    near = -6 + 88j
+    assert special.kve(88.5, near) == 0 != mpmath.besselk(88.5, near)
+    with pytest.raises(RuntimeError):
+        signal.besselap(88)
+
+
 def test_roots_are_multiplied_out_unpaired():
     args = {"N": 20, "rs": 42, "Wn": 1.29, "analog": True}
     z, p, k = signal.cheby2(**args, output="zpk")

@@ -129,6 +129,11 @@ cases:
     args: {N: 64, Wn: 1e-5, rp: 1, btype: lowpass, output: sos}
     sweep: {ftype: [cheby1, bessel]}
     tags: [high-order, narrow]
+  - id: bessel-past-its-special-function
+    op: besselap
+    args: {N: 88}
+    catches: a root search that relies on a function beyond the range in which it is computed
+    tags: [high-order]
   - id: gain-overflow
     op: butter
     args: {N: 80, Wn: 0.9999, output: sos}

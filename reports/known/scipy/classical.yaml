@@ -74,6 +74,19 @@ causes:
       some dozens of roundings. Its error goes into every pole, and N times into the gain.
     confirmed: The power at 1 rad/s is not 1/2, or that at DC not 1, and the returned poles pass once rescaled.
 
+  - id: bessel-high-order
+    ops: [bessel, besselap, iirfilter]
+    checks: [answer]
+    when:
+      - {norm: [phase, delay, mag], N: {min: 85}}
+      - {ftype: [bessel, bessel_phase, bessel_delay, bessel_mag], N: {min: 85}}
+    worst: fail
+    versions: ">1.10.1"
+    reason: >-
+      From order 85 the search for the poles raises RuntimeError, because special.kve, whose zeros it looks
+      for, returns 0 all around the outermost ones.
+    confirmed: mpmath's Bessel function is not zero there, and scipy 1.10.1 designs these filters.
+
   - id: unpaired-expansion
     ops: *designs
     checks: *accuracy
