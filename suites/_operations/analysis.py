@@ -13,6 +13,7 @@ from filterproof.oracle._precision import Number, mp
 from filterproof.oracle._transfer import Transfer
 
 from .._call import Call
+from .._judges.base import ROUNDINGS
 from .._judges.values import ValuesJudge
 
 
@@ -45,7 +46,8 @@ def _edge_roundings(call: Call, exact: Sequence[Any]) -> list[list[Any]]:
         turns = [evaluate([k * each for k, each in enumerate(side)][::-1], point) for side in (b, a)]
         slope = abs((turns[0] / values[0] - turns[1] / values[1]).imag) * mp.pi / nyquist
         change = _weight(b) / abs(values[0]) + _weight(a) / abs(values[1]) + loss * mp.ln10 / 20
-        return edge + (change / slope if slope else nyquist / call.roundoff)
+        is_resolved = slope and ROUNDINGS * call.roundoff * change < 1  # or the level lies in rounding noise
+        return edge + (change / slope if is_resolved else nyquist / call.roundoff)
 
     wp, ws = (
         [shift(edge, call.complete[name]) for edge in exact[k]] for k, name in enumerate(("gpass", "gstop"))

@@ -178,3 +178,11 @@ def test_remez_gets_worse_with_more_taps():
     bands = [0, 0.1, 0.3, 0.5]
     padded, long = np.pad(signal.remez(61, bands, [1, 0]), 10), signal.remez(81, bands, [1, 0])
     assert np.abs(errors(long, bands, [1, 0])).max() > 10 * np.abs(errors(padded, bands, [1, 0])).max()
+
+
+def test_a_long_highpass_is_scaled_by_the_roundings_of_pi():
+    n = np.arange(-2000, 2001)
+    exact_impulse = (n == 0) - 0.75 * np.sinc(0.75 * n)
+    exact_impulse /= math.fsum(exact_impulse * (-1.0) ** n)
+    theirs = signal.firwin(len(n), 0.75, pass_zero=False, window="boxcar")
+    assert 2e-17 < abs(theirs[2000] / exact_impulse[2000] - 1) / len(n) < 8e-17

@@ -184,7 +184,10 @@ def test_an_interrupted_run_leaves_nothing_behind(tmp_path, name, jobs):
     words = ["check", "mine.py", "--cases", "cases.yaml", "--jobs", str(jobs), "--timeout", "600"]
     words += ["--json", "r.json", "--baseline", "b.yaml", "--accept", "why"]
     run = subprocess.Popen(
-        [sys.executable, "-m", "filterproof", *words], cwd=tmp_path, stderr=subprocess.PIPE
+        [sys.executable, "-m", "filterproof", *words],
+        cwd=tmp_path,
+        stderr=subprocess.PIPE,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),  # background jobs inherit it ignored
     )
     try:
         _wait_for(lambda: len(list(tmp_path.glob("*.pids"))) == jobs)

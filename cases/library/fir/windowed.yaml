@@ -90,6 +90,11 @@ cases:
     op: firwin
     sweep: {"numtaps,cutoff,window": [[63, 0.5, hann], [256, 0.0123, blackman], [301, 0.77, [kaiser, 14]], [1025, 0.21, hamming]]}
     tags: [long]
+  - id: firwin-long-highpass
+    op: firwin
+    args: {numtaps: 4001, cutoff: 0.77, pass_zero: false, window: boxcar}
+    catches: an upper edge that is rounded off Nyquist, which shows more with every tap
+    tags: [long]
   - id: firwin-argument-types
     op: firwin
     args: {numtaps: 15, pass_zero: false, fs: 100}

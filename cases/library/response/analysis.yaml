@@ -53,6 +53,10 @@ cases:
     op: band_edges
     args: {ba: {design: iirnotch, w0: 0.3137, Q: 3000}, gpass: 3, gstop: 20}
     catches: a notch that falls between the points of a grid
+  - id: edges-in-rounding-noise
+    op: band_edges
+    args: {ba: {design: ellip, N: 12, rp: 3, rs: 30, Wn: 0.3}, gpass: 2.9, gstop: 110}
+    catches: a false alarm, since one rounding of b decides where this level is met
   - id: edges-where-there-are-none
     op: band_edges
     args: {b: [1, 0.1], a: [1], gpass: 3, gstop: 20}

@@ -48,6 +48,20 @@ causes:
     reason: A narrow pass band is the difference of two nearly equal sincs, and scaling then magnifies what is left.
     confirmed: The same band as the product of a sinc and a cosine passes.
 
+  - id: firwin-long-highpass
+    ops: [firwin]
+    checks: [h]
+    when:
+      - {scale: [true], pass_zero: [false, highpass], cutoff: {}, numtaps: {min: 129}}
+      - {scale: [true], pass_zero: [false, highpass], cutoff.size: [1], numtaps: {min: 129}}
+    worst: lossy
+    most_bits: 8
+    versions: ">=1.0"
+    reason: >-
+      The band up to Nyquist starts from sinc(n), which a rounded pi leaves at about 4e-17 instead of 0, with
+      alternating signs. Scaling at Nyquist adds all of those up.
+    confirmed: The gain is off by about 4e-17 for each tap, and an exact impulse in place of sinc(n) passes.
+
   - id: firwin2-integer-jump
     ops: [firwin2]
     checks: [h, answer]
