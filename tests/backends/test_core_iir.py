@@ -52,6 +52,7 @@ SYSTEMS = {
     "repeated poles": ([1, 3], np.poly([-1.0] * 6)),
     "integrators": ([1, 1], [1, 2, 0, 0]),
     "stiff": ([-30.0], [-1e-2, -1, -1e3], 5.0),
+    "died away": ([0.0, 0.0], [-120.0, -240, -360], 1.0),
     "complex": ([1j], [-1 + 2j, -0.5], 1 - 1j),
 }
 
@@ -61,6 +62,13 @@ SYSTEMS = {
 def test_hard_systems_are_discretised_within_the_budget(system, method):
     args = {"system": SYSTEMS[system], "dt": 0.25, "method": method}
     result = judge("cont2discrete", args, core.cont2discrete(**args))
+    assert result.verdict is Verdict.PASS, result.worst_check.message
+
+
+@pytest.mark.parametrize(("op", "wt"), [("iirlp2hp", 0.001), ("iirlp2bs", [0.0007, 0.001])])
+def test_an_all_pass_with_roots_next_to_the_unit_circle_is_not_rounded(op, wt):
+    b, a = core.butter(1, 0.001)
+    result = judge(op, {"b": b, "a": a, "wo": 0.001, "wt": wt}, getattr(core, op)(b, a, 0.001, wt))
     assert result.verdict is Verdict.PASS, result.worst_check.message
 
 

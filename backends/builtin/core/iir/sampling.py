@@ -47,30 +47,29 @@ def sampled_numerator(factors: list[Any], p: np.ndarray, holds: int) -> np.ndarr
     Partial fractions cancel when poles are close, as all are with a short step, and so does the usual
     difference of two characteristic polynomials. A chain of first-order sections has neither trouble.
     """
-    order = len(p)
-    is_zero = not all(np.any(each) for each in factors)
-    require(
-        is_zero or sum(len(each) - 1 for each in factors) < order + min(holds, 1), "there are too many zeros"
-    )
-    if is_zero:
+    order, zeros = len(p), sum(len(each) - 1 for each in factors)
+    if not all(np.any(each) for each in factors):
         return np.zeros(order + 1)
-    # Each state is driven by the next. The input enters at the end, through an integrator for each hold.
-    diagonal = np.append(p[np.argsort(np.abs(p))], [0] * holds)
+    require(zeros <= order if holds else zeros < order, "there are too many zeros")
+    # Each state is driven by the next, and each hold adds an integrator. The slowest come first, so that a
+    # response that has died away is not the difference of states that have not.
+    diagonal = np.append([0] * holds, p[np.argsort(np.abs(p))])
     chain, step = np.diag(diagonal) + np.eye(len(diagonal), k=1), _chain_exponential(diagonal)
-    output, state = np.eye(len(diagonal))[[0, -1]]
+    output = np.eye(len(diagonal))[0]
     for factor in factors:
         given, output = output, 0 * output
         for coefficient in factor:
             output = output @ chain + coefficient * given
 
-    # Differences undo the integrators. They are taken of the state, in which the integrators' part is exact.
-    pulse = [step @ state if holds == 2 else state]  # the triangular hold looks one sample ahead
+    # The input enters the last state. The triangular hold looks one sample ahead.
+    samples = [(output @ step if holds == 2 else output)[-1]]
+    # Differences undo the integrators. Taken here and not of the samples, they remove them exactly.
     for _ in range(holds):
-        state = (step - np.eye(len(step))) @ state
-    pulse.append(state if holds else step @ state)
-    while len(pulse) <= order:
-        pulse.append(step @ pulse[-1])
-    numerator = np.convolve(np.array(pulse) @ output, monic(np.exp(p)))[: order + 1]
+        output = output @ (step - np.eye(len(step)))
+    for _ in range(order):
+        samples.append((output if holds else output @ step)[-1])
+        output = output @ step
+    numerator = np.convolve(samples, monic(np.exp(p)))[: order + 1]
     return numerator if holds else np.append(numerator[:-1], 0)
 
 

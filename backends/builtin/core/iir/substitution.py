@@ -12,11 +12,11 @@ from ..compensated import two_product, two_sum
 
 def substitute(b: np.ndarray, a: np.ndarray, top: Any, bottom: Any) -> tuple[np.ndarray, np.ndarray]:
     """b/a at top/bottom, cleared of fractions. Highest powers come first. top and bottom are real, and
-    equally long."""
+    equally long. Either may be given as rows to be added up, if their sum must not be rounded."""
     degree = max(len(b), len(a)) - 1
     # A common power of two changes nothing, and keeps the powers of a high sampling rate within range.
     shift = sum(np.frexp(np.abs(each).max())[1] for each in (top, bottom)) // 2
-    top, bottom = (np.ldexp(np.array(each, float), -shift) for each in (top, bottom))
+    top, bottom = (np.ldexp(np.array(each, float, ndmin=2), -shift) for each in (top, bottom))
 
     def cleared(polynomial: np.ndarray) -> np.ndarray:
         """Σ c·top^k·bottom^(degree − k) by Horner's rule. The sum cancels where roots cluster, so each
@@ -47,9 +47,9 @@ def _scaled(x: np.ndarray, factor: Any) -> np.ndarray:
     return np.array([product, lost + factor * x[1]])
 
 
-def _times(x: np.ndarray, factor: np.ndarray) -> np.ndarray:
-    total = np.zeros((2, x.shape[1] + len(factor) - 1), x.dtype)
-    for shift, coefficient in enumerate(factor):
+def _times(x: np.ndarray, rows: np.ndarray) -> np.ndarray:
+    total = np.zeros((2, x.shape[1] + rows.shape[1] - 1), x.dtype)
+    for row, shift in np.argwhere(rows):
         window = total[:, shift : shift + x.shape[1]]
-        window[:] = _plus(window, _scaled(x, coefficient))
+        window[:] = _plus(window, _scaled(x, rows[row, shift]))
     return total
