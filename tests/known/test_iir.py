@@ -93,10 +93,21 @@ def test_a_discretised_numerator_does_not_scale(scale):
     assert np.abs(scaled - plain).max() > 1e-8
 
 
+def test_a_moderate_gain_costs_some_digits():
+    plain, scaled = (signal.cont2discrete(([k], [1, 2, 2, 1]), 0.5)[0] / k for k in (1, 2.0**-10))
+    assert 1e-13 < np.abs(scaled - plain).max() / plain.max() < 1e-8
+
+
 def test_eigenvalues_cost_a_few_bits():
     # Euler's method with dt = 1 takes 1/(s + 2)^6 to 1/(z + 1)^6.
     num = signal.cont2discrete(([1], np.poly([-2] * 6)), 1, "euler")[0][0]
     assert np.abs(num - [0, 0, 0, 0, 0, 0, 1]).max() > 32 * 2.0**-53
+
+
+def test_a_fast_pole_costs_a_few_bits():
+    steps = np.linspace(2, 5, 61)
+    first = np.array([signal.cont2discrete(([1], [1, 1]), dt, "foh")[0][0, 0] for dt in steps])
+    assert np.abs(first / (1 + np.expm1(-steps) / steps) - 1).max() > 16 * 2.0**-53
 
 
 def test_crowded_poles_scatter():

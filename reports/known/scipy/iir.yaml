@@ -124,7 +124,7 @@ causes:
   - id: discretised-numerator-cancellation
     ops: [cont2discrete]
     checks: *accuracy
-    when: [{gain_log2: {max: -3}}, {gain_log2: {min: 4}}]
+    when: [{gain_log2: {max: -13}}, {gain_log2: {min: 13}}]
     worst: fail
     versions: ">=1.0"
     reason: >-
@@ -132,22 +132,49 @@ causes:
       smaller than the denominator, as with a short step. A much larger one spoils the eigenvalues instead.
     confirmed: Scaling the numerator by a power of two does not scale the result.
 
+  - id: discretised-mild-cancellation
+    ops: [cont2discrete]
+    checks: *accuracy
+    when:
+      - {gain_log2: {max: -3}}
+      - {gain_log2: {min: 4}}
+      - {form: [zpk], poles: {min: 2}, pole_margin: {max: 0.25}}
+      - {poles: {min: 2}, dt: {max: 0.01}}
+      - {poles: {min: 2}, dt: {min: 100}}
+    worst: lossy
+    most_bits: 21
+    versions: ">=1.0"
+    reason: >-
+      The numerator's cancellation, the scatter of crowded poles and the unit of time cost only some of the
+      digits where the gain is moderate, the poles are few or they keep clear of the unit circle.
+    confirmed: Scaling the numerator by 1/1024 does not scale the result, but half of its digits stay.
+
   - id: discretised-through-eigenvalues
     ops: [cont2discrete]
     checks: *accuracy
     when: [{poles: {min: 2}}]
     worst: lossy
-    most_bits: 6
+    most_bits: 8
     versions: ">=1.0"
     reason: >-
       Both polynomials are multiplied out from eigenvalues of a companion form, which costs a few bits even
       when nothing cancels.
     confirmed: Euler's method on whole numbers, whose numerator is exactly 1, comes back dozens of roundings off.
 
+  - id: discretised-fast-pole
+    ops: [cont2discrete]
+    checks: *accuracy
+    when: [{method: [foh], poles: [1], pole_margin: {min: 0.75}}]
+    worst: lossy
+    most_bits: 5
+    versions: ">=1.0"
+    reason: The triangular hold of a pole that decays within a step loses a few bits in the matrix exponential.
+    confirmed: For 1/(s + 1) the first coefficient is 1 - (1 - exp(-dt))/dt, in which nothing cancels.
+
   - id: discretised-roots-through-polynomials
     ops: [cont2discrete]
     checks: [response, stability]
-    when: [{form: [zpk], poles: {min: 2}, pole_margin: {max: 0.25}}]
+    when: [{form: [zpk], poles: {min: 3}, pole_margin: {max: 0.05}}]
     worst: fail
     versions: ">=1.0"
     reason: >-
@@ -158,7 +185,7 @@ causes:
   - id: discretised-time-scale
     ops: [cont2discrete]
     checks: [response, coefficients, stability]
-    when: [{poles: {min: 2}, dt: {max: 0.01}}, {poles: {min: 2}, dt: {min: 100}}]
+    when: [{poles: {min: 3}, dt: {max: 0.01}}, {poles: {min: 3}, dt: {min: 100}}]
     worst: fail
     versions: ">=1.0"
     reason: >-
