@@ -37,7 +37,7 @@ libraries:
         when: [{family: [cheby2]}, {rp: {max: 0.01}}]
         reason: >-
           The Chebyshev prototypes compute sqrt(1 + 1/ε²) − 1/ε by subtraction, which cancels for a deep stop band or
-          a small ripple. The filter is far off at 80 dB, and NaN at 100 dB.
+          a small ripple. High orders are far off at 80 dB, and from 100 dB the result can be NaN.
       - ops: [ellip, ellipap]
         checks: *design
         reason: >-
@@ -175,8 +175,8 @@ libraries:
         checks: [answer, optimum, finite, process]
         when: [{type: [hilbert]}]
         reason: >-
-          For a Hilbert filter with a band that starts at 0, the same call gives the right filter, a wrong one or an
-          error, depending on what ran before it.
+          For some Hilbert filters the same call gives the right filter, a wrong one or an error, depending on what ran
+          before it.
       - ops: [remez]
         checks: [answer, optimum]
         when: [{least_band_share: {max: 1.2}}, {relative_error: {max: 1e-7}}]
@@ -239,6 +239,10 @@ libraries:
         checks: [output]
         when: [{form: [zpk], poles: {min: 3}}]
         reason: "`zpk` multiplies the roots out, which loses digits where the poles crowd."
+      - ops: [zpk2tf]
+        checks: *design
+        when: [{z.dtype: [int16]}]
+        reason: "`zpk` calls scipy's `zpk2tf`, in which integer roots wrap around."
       - *out-of-range
       - *unrefined
       - *in-order

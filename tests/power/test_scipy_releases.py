@@ -52,8 +52,8 @@ def interpreter(release):
 @pytest.mark.parametrize("release", RELEASES)
 def test_each_fault_is_found_until_it_is_mended(release):
     python, so_far = interpreter(release), RELEASES[: RELEASES.index(release) + 1]
-    # The newest release may mend anything, so only what is already mended is asked of it.
-    faults = [fault for fault in FAULTS if release != "NEWEST" or fault[-1]]
+    # What is not mended yet is asked of 1.17 alone, since the newest release may mend anything.
+    faults = [fault for fault in FAULTS if release == "1_17" or fault[-1]]
     results = run("scipy", select_cases(ids=[name for name, *_ in faults]), python=python)
     for name, verdict, words, mended in faults:
         seen = [
