@@ -12,6 +12,7 @@ from filterproof.oracle._precision import mp
 from filterproof.oracle._states.initial import aligned, carried_terms, dc_gain
 
 from .._call import Call
+from .base import ROUNDINGS
 
 
 def steady_effect(call: Call, exact: Sequence[Any]) -> list[Any]:
@@ -53,4 +54,7 @@ def _of_section(b: list[Any], a: list[Any]) -> tuple[np.ndarray, Any, np.ndarray
     def past(values: np.ndarray) -> np.ndarray:
         return np.asarray(abs(np.cumsum(values[:0:-1])[::-1]) / abs(a[0]))
 
-    return past(terms) + past(back) * of_gain, of_gain, past(forward - back * gain), abs(gain)
+    state = past(forward - back * gain)
+    # The filter itself reaches this state by a running sum, which rounds each later state just once.
+    running = np.cumsum(state[::-1])[::-1] / ROUNDINGS
+    return past(terms) + past(back) * of_gain + running, of_gain, state, abs(gain)

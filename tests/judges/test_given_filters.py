@@ -171,3 +171,10 @@ def test_a_round_trip_blames_the_leg_that_is_wrong(tmp_path):
     assert "response on the way back" in [check.name for check in results["k2"].checks]
     assert results["k-2"].verdict == "fail"
     assert results["k-2"].case["op"] == "tf2zpk"
+
+
+def test_a_plain_running_sum_is_a_sound_steady_state():
+    args = {"b": np.full(1000, 0.001), "a": [1.0]}
+    running = np.cumsum(args["b"][:0:-1])[::-1]
+    assert verdict("lfilter_zi", args, running) == "pass"
+    assert verdict("lfilter_zi", args, coarse(running, 13)) == "lossy"
