@@ -80,6 +80,14 @@ def test_the_order_of_the_roots_decides_the_digits():
     assert verdict("zpk2tf", args, signal.zpk2tf(spread, [], 1)) == "pass"
 
 
+def test_the_order_of_the_sections_decides_the_digits():
+    sos = signal.cheby2(12, 140, [0.001, 0.85], "bandstop", output="sos")
+    together = sos[np.argsort(sos[:, 1] / sos[:, 0])]
+    in_turns = np.stack([together[:6], together[:5:-1]], axis=1).reshape(-1, 6)
+    assert verdict("sos2tf", {"sos": sos}, signal.sos2tf(together)) == "lossy"
+    assert verdict("sos2tf", {"sos": sos}, signal.sos2tf(in_turns)) in ("pass", "unfit")
+
+
 def test_the_delays_of_b_and_a_alone_are_right():
     b, a = signal.butter(4, [0.02, 0.03], "bandpass")
     args = {"system": (b, a), "w": [0.025 * np.pi]}

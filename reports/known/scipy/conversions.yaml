@@ -88,14 +88,14 @@ causes:
     confirmed: The roots of the same coefficients from mpmath, rounded, are within the budget.
 
   - id: roots-multiplied-in-order
-    ops: [zpk2tf]
+    ops: [zpk2tf, sos2tf]
     checks: [response, coefficients]
     when: [{degree: {min: 12}}]
     worst: lossy
     versions: ">=1.0"
     reason: >-
-      Roots are multiplied out in the order given, so with neighbours together the partial products swell
-      far beyond the result.
+      Roots and sections are multiplied out in the order given, so with neighbours together the partial
+      products swell far beyond the result.
     confirmed: The same roots, each as far as can be from those before it, are within the budget.
 
   - id: section-width-unchecked
