@@ -21,7 +21,7 @@ def impinvar(b: Any, a: Any, fs: float = 1.0, scaled: bool = True) -> Any:
 
 def matched_z(b: Any, a: Any, fs: float = 1.0, excess: str = "delay") -> Any:
     b, a = analog_ba(b, a)
-    fillers = {"delay": [0, 1], "nyquist": [0.5, 0.5], "origin": [1, 0]}
+    fillers = {"delay": [0.0, 1.0], "nyquist": [0.5, 0.5], "origin": [1.0, 0.0]}
     require(excess.lower() in fillers, "excess must be delay, nyquist or origin")
     require(len(b) <= len(a), "there must be no more zeros than poles")
     z, p = (roots(each) / positive("fs", fs) if each.any() else np.zeros(0) for each in (b, a))
