@@ -86,7 +86,9 @@ def refined(
 
     slopes = np.transpose([weighted(transfer_of(scaled(step))) for step in np.eye(len(values)) * NUDGE])
     sizes = np.abs(slopes).max(axis=0)
-    return scaled(np.linalg.lstsq(slopes / sizes, weighted(candidate))[0] / sizes * NUDGE)
+    # LAPACK would print a complaint about what is not finite. These raise ValueError instead.
+    matrix, misses = np.asarray_chkfinite(slopes / sizes), np.asarray_chkfinite(weighted(candidate))
+    return scaled(np.linalg.lstsq(matrix, misses)[0] / sizes * NUDGE)
 
 
 def _free_ripples(args: dict[str, Any]) -> list[str]:

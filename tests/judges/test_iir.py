@@ -142,3 +142,16 @@ def test_an_answer_cannot_choose_a_member_with_a_wider_budget():
 def test_a_member_at_the_edge_of_what_a_double_can_say_is_no_error():
     args = {"wp": 1 - 1e-13, "ws": 1 - 1e-15, "gpass": 1e-9, "gstop": 2e-9, "ftype": "butter"}
     assert judge("iirdesign", args, ([1.0, 1], [1.0, 1])).verdict is Verdict.UNFIT
+
+
+def test_junk_is_found_without_upsetting_lapack(monkeypatch):
+    solve = np.linalg.lstsq
+
+    def checked(*arrays):
+        assert all(np.isfinite(each).all() for each in arrays), "LAPACK may print a complaint about these"
+        return solve(*arrays)
+
+    monkeypatch.setattr(np.linalg, "lstsq", checked)
+    args, (z, p, k) = recipe("ellip", "lowpass", "zpk", 1, 31)
+    for junk in ((z, p, 1e300), (z, p * 1e-300, k), (z * 1e300, p, k)):
+        assert "response" in findings("iirdesign", args, junk)
