@@ -16,7 +16,7 @@ libraries:
         reason: "`iirfilt`'s `freqresponse` returns the conjugate of H, where `firfilt`'s returns H. The magnitude is right."
       - ops: [cheb1ap, cheb2ap, ellipap]
         checks: [response]
-        when: [{N: [1, 3, 5, 7, 9, 11, 13, 15, 17, 19, 21, 23, 25]}]
+        when: [{N: [1, 3, 5, 7, 9, 11, 13, 15, 17, 19, 21, 23, 25, 33, 65]}]
         reason: >-
           The gain of a prototype is the product of its poles without their signs changed, so it is negative at odd
           orders, unlike that of `butter_azpkf`. `liquid_iirdes` does not use this gain.
@@ -141,7 +141,6 @@ libraries:
         reason: The Chebyshev designs compute 10^(dB/10) − 1 by subtraction, which cancels for a small ripple.
       - ops: [bessel, besselap]
         checks: *design
-        worst: lossy
         reason: The poles are the roots of the expanded Bessel polynomial, which are ill-conditioned at high orders.
       - ops: [buttord, cheb1ord, cheb2ord]
         checks: [edges]
