@@ -33,8 +33,8 @@ def operation_of(site):
     return site.partition(":")[0]
 
 
-def fault(kind, ops):
-    """Plant `wrapper(call)` in each of these operations, or for `OP:NAME`, `wrapper(call, NAME)`."""
+def fault(kind, sites):
+    """Plant `wrapper(call)` at each site `OP`, or `wrapper(call, *words)` at a site `OP:WORD:…`."""
 
     def plant(wrapper):
         def wrapper_at(site):
@@ -44,7 +44,7 @@ def fault(kind, ops):
             op = operation_of(site)
             return {op: wrapped(op, functools.partial(_only_as_planted, wrapper_at(site)))}
 
-        _add(wrapper, kind, ops, spoiled, lambda op: {op: base(op)}, wrapper_at=wrapper_at)
+        _add(wrapper, kind, sites, spoiled, lambda op: {op: base(op)}, wrapper_at=wrapper_at)
 
     return plant
 
@@ -72,9 +72,9 @@ def fixed_fault(kind, ops="sosfilt lfilter"):
     return plant
 
 
-def _add(planted, kind, ops, spoiled, right, **more):
+def _add(planted, kind, sites, spoiled, right, **more):
     _FAULTS.append(
-        Fault(planted.__name__, inspect.getdoc(planted), kind, ops.split(), spoiled, right, **more)
+        Fault(planted.__name__, inspect.getdoc(planted), kind, sites.split(), spoiled, right, **more)
     )
 
 

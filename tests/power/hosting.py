@@ -3,8 +3,6 @@
 import functools
 from types import SimpleNamespace
 
-import scipy.signal
-
 from filterproof.backends._client import Backend, _described
 from filterproof.backends._worker import Server
 from filterproof.backends.builtin import core
@@ -34,10 +32,7 @@ def shipped():
 
 
 def base(op):
-    try:
-        return functools.reduce(getattr, op.split("."), core)
-    except AttributeError:
-        return functools.reduce(getattr, op.split("."), scipy.signal)
+    return functools.reduce(getattr, op.split("."), core)
 
 
 class Asked:

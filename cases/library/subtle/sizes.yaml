@@ -15,6 +15,7 @@ cases:
     tags: [high-order, prototype]
   - {id: past-order-cap-cheb1ap, op: cheb1ap, args: {N: 65, rp: 1}, catches: *order, tags: [high-order, prototype]}
   - {id: past-order-cap-cheb2ap, op: cheb2ap, args: {N: 65, rs: 60}, catches: *order, tags: [high-order, prototype]}
+  - {id: past-order-cap-butter, op: butter, args: {N: 65, Wn: 0.4, output: zpk}, catches: *order, tags: [high-order]}
   - {id: past-order-cap-cheby1, op: cheby1, args: {N: 65, rp: 1, Wn: 0.4, output: zpk}, catches: *order, tags: [high-order]}
   - {id: past-order-cap-cheby2, op: cheby2, args: {N: 65, rs: 60, Wn: 0.4, output: zpk}, catches: *order, tags: [high-order]}
   - {id: past-order-cap-ellipap, op: ellipap, args: {N: 33, rp: 0.5, rs: 200}, catches: *order, tags: [high-order, prototype]}

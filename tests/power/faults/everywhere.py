@@ -41,9 +41,9 @@ TAKING_ARRAYS = " ".join(op for op in taking(*ARRAYS).split() if op != "kaiser_b
 
 
 @fault("lost bits", " ".join(op for op in judges() if op not in (*LOOSE, "windows.boxcar")))
-def twelve_bits_lost(call):
-    """The last 12 of the answer's 53 bits are rounded away."""
-    return without_bits(call(), 12)
+def ten_bits_lost(call):
+    """The last 10 of the answer's 53 bits are rounded away."""
+    return without_bits(call(), 10)
 
 
 @fault("lost bits", sites(lambda op, name: name in definition(op).real_inputs, but=(*LOOSE, "iircomb")))
@@ -61,6 +61,32 @@ def _is_option(op, name):
 def option_ignored(call, name):
     """One optional parameter is accepted and has no effect."""
     return call(**{name: parameters(call.op)[name].default})
+
+
+def choices(ops, name, taken_for, values):
+    return " ".join(f"{op}:{name}:{value}:{taken_for}" for op in ops.split() for value in values.split())
+
+
+CHOICES = [
+    choices("bessel besselap", "norm", "phase", "delay mag"),
+    choices("iirfilter", "ftype", "bessel", "bessel_delay bessel_mag"),
+    choices("iirdesign", "ftype", "ellip", "butter cheby1 cheby2"),
+    choices("biquad", "ftype", "bandpass", "bandpass_skirt notch allpass peaking"),
+    choices("biquad", "ftype", "peaking", "lowshelf highshelf"),
+    choices("cont2discrete", "method", "zoh", "bilinear euler backward_diff foh impulse"),
+    choices("matched_z", "excess", "delay", "nyquist origin"),
+    choices("firwin", "window", "hamming", "boxcar bartlett hann blackman blackmanharris nuttall flattop"),
+    choices("firwin2", "window", "hamming", "hann blackman"),
+    choices("remez", "type", "hilbert", "differentiator"),
+    choices("residuez", "rtype", "avg", "min max"),
+    choices("filtfilt sosfiltfilt", "padtype", "odd", "even constant"),
+]
+
+
+@fault("ignored option", " ".join(CHOICES))
+def one_choice_taken_for_another(call, name, value, taken_for):
+    """One of an option's values falls through to the branch of another."""
+    return call(**{name: taken_for}) if call.args[name] == value else call()
 
 
 @fault("argument type", " ".join(op for op in taking("fs").split() if f"{op}:fs" not in NEEDED))

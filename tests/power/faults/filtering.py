@@ -6,6 +6,7 @@ from scipy import signal
 from power.catalogue import fault, stream_fault
 from power.hosting import base
 from power.parts import RECURSIONS, ZERO_PHASE, on_output, samples, single
+from support.given_filters import coarse
 
 ALL = f"{RECURSIONS} {ZERO_PHASE}"
 
@@ -18,6 +19,33 @@ def coefficients(call, change):
 def coefficients_kept_in_float32(call):
     """The coefficients are stored in single precision."""
     return call(**coefficients(call, single))
+
+
+@fault("lost bits", ALL)
+def single_precision_output_loses_bits(call):
+    """Only float32 data is struck: its output keeps 15 of its 24 bits."""
+    return on_output(call, lambda y: coarse(y, 38)) if np.asarray(call.x).dtype == np.float32 else call()
+
+
+@fault("lost bits", "lfilter")
+def fir_output_loses_bits(call):
+    """Only the FIR path is struck, and loses 7 bits."""
+    return on_output(call, lambda y: coarse(y, 7)) if np.size(call.a) == 1 else call()
+
+
+@fault("lost bits", "sosfilt")
+def bits_lost_between_sections(call):
+    """The signal loses 10 bits on its way from the first section to the second."""
+    if len(call.sos) < 2 or call.zi is not None:
+        return call()
+    return call(sos=call.sos[1:], x=coarse(call(sos=call.sos[:1]), 10))
+
+
+@fault("lost bits", RECURSIONS)
+def bits_lost_in_the_final_state(call):
+    """The final state loses 10 bits."""
+    answer = call()
+    return answer if call.zi is None else (answer[0], coarse(answer[1], 10))
 
 
 @fault("lost bits", RECURSIONS)
@@ -110,6 +138,38 @@ def feedback_capped(call):
 def a0_taken_for_one(call):
     """Nothing is divided by a[0]."""
     return call(a=np.append(1, call.a[1:]))
+
+
+@fault("wrong formula", "sosfilt sosfiltfilt sosfilt_zi freqz_sos sos2tf sos2zpk")
+def first_order_section_told_by_one_coefficient(call):
+    """A section whose a2 is 0 takes a short cut that leaves out b2."""
+    sos = np.array(call.sos)
+    sos[sos[:, 5] == 0, 2] = 0
+    return call(sos=sos)
+
+
+@fault("wrong formula", "sosfilt sosfiltfilt sosfilt_zi freqz_sos sos2tf sos2zpk")
+def repeated_section_used_once(call):
+    """Sections are kept in a set, so that equal ones count once."""
+    first = np.sort(np.unique(call.sos, axis=0, return_index=True)[1])
+    is_first = np.isin(np.arange(len(call.sos)), first)[:, None]
+    return call(sos=np.where(is_first, call.sos, [1, 0, 0, 1, 0, 0]))
+
+
+@fault("wrong formula", "lfilter filtfilt freqz")
+def antisymmetric_taps_folded_as_symmetric(call):
+    """The folded form is chosen by the magnitudes of the taps."""
+    b = np.asarray(call.b)
+    folds = np.size(call.a) == 1 and np.array_equal(abs(b), abs(b[::-1]))
+    return call(b=np.append(b[: (len(b) + 1) // 2], b[: len(b) // 2][::-1])) if folds else call()
+
+
+@fault("clamp or cap", "sosfilt freqz_sos sos2tf sos2zpk")
+def feedback_clamped_to_the_stable_triangle(call):
+    """For safety, a2 is at most 0.99999."""
+    sos = np.array(call.sos)
+    sos[sos[:, 5].real > 0.99999, 5] = 0.99999
+    return call(sos=sos)
 
 
 @fault("wrong formula", "lfilter")
@@ -354,6 +414,32 @@ def stream_buffer_sized_by_the_first_block(sos, dtype, memory):
         return np.append(feed(block[:size]), block[size:])
 
     return limited
+
+
+@stream_fault("lost bits")
+def stream_stores_its_state_in_float32(sos, dtype, memory):
+    """Between blocks the state is in single precision."""
+    state = np.zeros((len(sos), 2))
+
+    def feed(block):
+        y, final = base("sosfilt")(sos, block, zi=state)
+        state[:] = single(final)
+        return y
+
+    return feed
+
+
+@stream_fault("threshold")
+def stream_flushes_a_small_state(sos, dtype, memory):
+    """Between blocks a state below 1e-20 is cleared, as a guard against subnormal numbers."""
+    state = np.zeros((len(sos), 2))
+
+    def feed(block):
+        y, final = base("sosfilt")(sos, block, zi=state)
+        state[:] = np.where(abs(final) < 1e-20, 0, final)
+        return y
+
+    return feed
 
 
 @stream_fault("changed input")
