@@ -44,7 +44,7 @@ def fault(kind, sites):
             op = operation_of(site)
             return {op: wrapped(op, functools.partial(_only_as_planted, wrapper_at(site)))}
 
-        _add(wrapper, kind, sites, spoiled, lambda op: {op: base(op)}, wrapper_at=wrapper_at)
+        _add(wrapper, kind, sites, spoiled, _unspoiled, wrapper_at=wrapper_at)
 
     return plant
 
@@ -76,6 +76,10 @@ def _add(planted, kind, sites, spoiled, right, **more):
     _FAULTS.append(
         Fault(planted.__name__, inspect.getdoc(planted), kind, sites.split(), spoiled, right, **more)
     )
+
+
+def _unspoiled(op):
+    return {op: base(op)}
 
 
 def _only_as_planted(wrapper, call):

@@ -1,6 +1,7 @@
 """The search of the shipped cases for one that catches a fault."""
 
 import collections
+import contextlib
 import copy
 import functools
 
@@ -11,6 +12,8 @@ from filterproof.suites._run import run_case
 from filterproof.suites._trial import call_of
 from power.catalogue import Refusal, operation_of
 from power.hosting import Asked, Hosted, shipped
+
+_UNTOUCHED = object()
 
 
 def first_catch(fault, site):
@@ -24,21 +27,21 @@ def first_catch(fault, site):
         if each.is_blind_to(fault, site):
             continue
         result = run_case(each.case, Hosted(fault.spoiled(site)))
-        if result.verdict.is_finding and not run_case(each.case, Hosted(fault.right(op))).verdict.is_finding:
+        if result.verdict.is_finding and not each.faults(fault.right):
             return result
     return None
 
 
 @functools.cache
 def _candidates(op, fixed_point, invalid):
-    """To save time: short signals and hard cases first, and one of each sweep before a second of any."""
+    """To save time: small cases and hard ones first, and one of each sweep before a second of any."""
     turns, ranked = collections.Counter(), []
     for case in shipped():
         if (case.op, case.dtype in ("q15", "q31"), case.expect == "refusal") == (op, fixed_point, invalid):
             turns[case.source] += 1
             signal = case.args.get("x")
             length = signal.get("length", 0) if isinstance(signal, dict) else 0
-            cost = ("draw" in case.clauses, length // 5000, not case.catches)
+            cost = ("draw" in case.clauses, length // 5000, case.args.get("N", 0) > 8, not case.catches)
             ranked.append(((*cost, turns[case.source]), case))
     return [_Candidate(case) for _, case in sorted(ranked, key=lambda each: each[0])]
 
@@ -48,6 +51,10 @@ class _Candidate:
 
     def __init__(self, case):
         self.case = case
+        self.faults = functools.cache(self._faults)
+
+    def _faults(self, right):
+        return run_case(self.case, Hosted(right(self.case.op))).verdict.is_finding
 
     @functools.cached_property
     def encoded(self):
@@ -69,11 +76,15 @@ class _Candidate:
             return False
         if clauses & {"after", "blocks"} and fault.kind == "state and blocks":
             return False
-        try:
-            with np.errstate(all="ignore"):
-                return _same(fault.wrapper_at(site)(_Remembered(self)), self.right_answer)
-        except Exception as error:
-            return not isinstance(error, Refusal)
+        wrapper = fault.wrapper_at(site)
+        with np.errstate(all="ignore"):
+            with contextlib.suppress(Exception):
+                if wrapper(_Unanswered(self)) is _UNTOUCHED:
+                    return True
+            try:
+                return _same(wrapper(_Remembered(self)), self.right_answer)
+            except Exception as error:
+                return not isinstance(error, Refusal)
 
 
 class _Remembered(Asked):
@@ -81,10 +92,20 @@ class _Remembered(Asked):
         super().__init__(candidate.case.op, candidate.arguments(), {})
         self._candidate = candidate
 
+    def changes_nothing(self, changes):
+        return all(_same(value, self.args[name]) for name, value in changes.items())
+
     def __call__(self, **changes):
-        if all(_same(value, self.args[name]) for name, value in changes.items()):
+        if self.changes_nothing(changes):
             return copy.deepcopy(self._candidate.right_answer)
         return super().__call__(**changes)
+
+
+class _Unanswered(_Remembered):
+    """Computes nothing, which is enough to see a wrapper hand the call on as it came."""
+
+    def __call__(self, **changes):
+        return _UNTOUCHED if self.changes_nothing(changes) else None
 
 
 def _same(one, other):

@@ -1,4 +1,4 @@
-"""The recursions in several structures, each in the precision of its data. C makes a million samples cheap."""
+"""The recursions in several structures, in the precision of their data. C makes a million samples cheap."""
 
 import ctypes
 import functools
