@@ -67,6 +67,8 @@ def fixed_fault(kind, ops="sosfilt lfilter"):
     def plant(core):
         declared = {key: value for key, value in vars(core).items() if isinstance(value, str | int)}
         spoiled, right = (fixed_core.backend(each) for each in (core, type("", (fixed_core.Core,), declared)))
+        if kind != "state and blocks":
+            del spoiled["stream_fixed"], right["stream_fixed"]  # which would only say the same again
         _add(core, kind, ops, lambda _: spoiled, lambda _: right, fixed_point=True)
 
     return plant

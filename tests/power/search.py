@@ -13,8 +13,6 @@ from filterproof.suites._trial import call_of
 from power.catalogue import Refusal, operation_of
 from power.hosting import Asked, Hosted, shipped
 
-_UNTOUCHED = object()
-
 
 def first_catch(fault, site):
     """The result of the first case that is a finding with the fault and not without it, or None.
@@ -27,7 +25,7 @@ def first_catch(fault, site):
         if each.is_blind_to(fault, site):
             continue
         result = run_case(each.case, Hosted(fault.spoiled(site)))
-        if result.verdict.is_finding and not each.faults(fault.right):
+        if result.verdict.is_finding and not each.finds_fault_with(fault.right):
             return result
     return None
 
@@ -39,11 +37,15 @@ def _candidates(op, fixed_point, invalid):
     for case in shipped():
         if (case.op, case.dtype in ("q15", "q31"), case.expect == "refusal") == (op, fixed_point, invalid):
             turns[case.source] += 1
-            signal = case.args.get("x")
-            length = signal.get("length", 0) if isinstance(signal, dict) else 0
-            cost = ("draw" in case.clauses, length // 5000, case.args.get("N", 0) > 8, not case.catches)
+            signal, taps = (_length(case.args.get(name)) for name in "xb")
+            is_large = case.args.get("N", 0) > 8 or taps > 16
+            cost = ("draw" in case.clauses, signal // 4000, is_large, not case.catches)
             ranked.append(((*cost, turns[case.source]), case))
     return [_Candidate(case) for _, case in sorted(ranked, key=lambda each: each[0])]
+
+
+def _length(value):
+    return value.get("length", value.get("numtaps", 0)) if isinstance(value, dict) else 0
 
 
 class _Candidate:
@@ -51,9 +53,9 @@ class _Candidate:
 
     def __init__(self, case):
         self.case = case
-        self.faults = functools.cache(self._faults)
+        self.finds_fault_with = functools.cache(self._finds_fault_with)
 
-    def _faults(self, right):
+    def _finds_fault_with(self, right):
         return run_case(self.case, Hosted(right(self.case.op))).verdict.is_finding
 
     @functools.cached_property
@@ -79,7 +81,7 @@ class _Candidate:
         wrapper = fault.wrapper_at(site)
         with np.errstate(all="ignore"):
             with contextlib.suppress(Exception):
-                if wrapper(_Unanswered(self)) is _UNTOUCHED:
+                if isinstance(wrapper(_Unanswered(self)), _Untouched):
                     return True
             try:
                 return _same(wrapper(_Remembered(self)), self.right_answer)
@@ -101,11 +103,16 @@ class _Remembered(Asked):
         return super().__call__(**changes)
 
 
+class _Untouched:
+    def __array__(self, *_, **__):
+        raise TypeError("the wrapper looks at the answer")
+
+
 class _Unanswered(_Remembered):
     """Computes nothing, which is enough to see a wrapper hand the call on as it came."""
 
     def __call__(self, **changes):
-        return _UNTOUCHED if self.changes_nothing(changes) else None
+        return _Untouched() if self.changes_nothing(changes) else None
 
 
 def _same(one, other):
