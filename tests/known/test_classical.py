@@ -89,6 +89,13 @@ def test_the_bessel_half_power_point_is_misplaced(order):
     assert judge("besselap", {"N": order, "norm": "mag"}, answer).verdict is Verdict.PASS
 
 
+def test_a_bessel_highpass_misses_unit_gain():
+    args = {"N": 40, "Wn": 0.1, "btype": "highpass", "analog": True, "output": "zpk"}
+    z, p, k = signal.bessel(**args)
+    assert abs(k - 1) > 64 * 2.0**-53
+    assert judge("bessel", args, (z, p, 1.0)).verdict is Verdict.PASS
+
+
 def test_bessel_functions_of_high_order_vanish_around_the_poles():
     near = -6 + 88j
     assert special.kve(88.5, near) == 0 != mpmath.besselk(88.5, near)

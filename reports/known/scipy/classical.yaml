@@ -74,6 +74,18 @@ causes:
       some dozens of roundings. Its error goes into every pole, and N times into the gain.
     confirmed: The power at 1 rad/s is not 1/2, or that at DC not 1, and the returned poles pass once rescaled.
 
+  - id: bessel-gain-mismatch
+    ops: [bessel, iirfilter]
+    checks: [response, coefficients]
+    when: [{family: [bessel], N: {min: 14}, btype: [highpass, high, hp, bandstop, stop, bs]}]
+    worst: lossy
+    most_bits: 3
+    versions: ">=1.0"
+    reason: >-
+      The prototype's gain is set apart from its poles, which share one rounded scale factor. Their product
+      misses the gain by N times that rounding, and a high-pass shows it at infinity.
+    confirmed: The returned gain is not 1, and with a gain of 1 the same poles pass.
+
   - id: bessel-high-order
     ops: [bessel, besselap, iirfilter]
     checks: [answer]
