@@ -34,10 +34,11 @@ def test_known_causes_have_their_own_ids_and_name_real_operations():
 
 
 @pytest.mark.parametrize("part", range(PARTS))
-def test_the_core_has_no_finding(part, cases):
-    results = run("core", cases[part::PARTS]).values()
-    assert [result.id for result in results if result.verdict.is_finding] == []
-    assert sum(result.verdict is Verdict.PASS for result in results) > len(results) * 0.8
+def test_the_core_offers_everything_in_floating_point_and_has_no_finding(part, cases):
+    floating = [case for case in cases[part::PARTS] if case.dtype.startswith("float")]
+    results = run("core", floating).values()
+    assert [result.id for result in results if result.verdict not in (Verdict.PASS, Verdict.UNFIT)] == []
+    assert sum(result.verdict is Verdict.PASS for result in results) > len(results) * 0.95
 
 
 @pytest.mark.parametrize("part", range(PARTS))

@@ -96,6 +96,7 @@ def test_a_bessel_highpass_misses_unit_gain():
     assert judge("bessel", args, (z, p, 1.0)).verdict is Verdict.PASS
 
 
+@pytest.mark.filterwarnings("ignore::RuntimeWarning")
 def test_bessel_functions_of_high_order_vanish_around_the_poles():
     near = -6 + 88j
     assert special.kve(88.5, near) == 0 != mpmath.besselk(88.5, near)
