@@ -21,11 +21,13 @@ def first_catch(fault, site):
     """
     op = operation_of(site)
     # A clamp also accepts invalid input, but it should be caught for its wrong answers.
-    for each in _candidates(op, fault.fixed_point, fault.kind == "invalid input accepted"):
+    candidates = _candidates(op, fault.fixed_point, fault.kind == "invalid input accepted")
+    for index, each in enumerate(candidates):
         if each.is_blind_to(fault, site):
             continue
         result = run_case(each.case, Hosted(fault.spoiled(site)))
         if result.verdict.is_finding and not each.finds_fault_with(fault.right):
+            candidates.insert(0, candidates.pop(index))  # its reference is there for the next fault
             return result
     return None
 
@@ -39,7 +41,13 @@ def _candidates(op, fixed_point, invalid):
             turns[case.source] += 1
             signal, taps = (_length(case.args.get(name)) for name in "xb")
             is_large = case.args.get("N", 0) > 8 or taps > 16
-            cost = ("draw" in case.clauses, signal // 4000, is_large, not case.catches)
+            cost = (
+                "draw" in case.clauses,
+                signal // 5000,
+                is_large,
+                "after" not in case.clauses,
+                not case.catches,
+            )
             ranked.append(((*cost, turns[case.source]), case))
     return [_Candidate(case) for _, case in sorted(ranked, key=lambda each: each[0])]
 

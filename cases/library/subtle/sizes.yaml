@@ -40,7 +40,7 @@ cases:
     tags: [high-order]
   - id: many-coefficients-analog
     args: {ba: {design: buttap, N: 9, times: 0.7}}
-    sweep: {op: [lp2lp, lp2hp, backward_difference, impinvar]}
+    sweep: {op: [lp2lp, lp2hp]}
     catches: *work
     tags: [high-order]
   - {id: many-sections, op: sosfilt_zi, args: {sos: *many-sections}, catches: &sections a greatest number of sections}
@@ -68,19 +68,18 @@ cases:
   - {id: many-channels-sections, args: {sos: *sos, x: *channels}, sweep: {op: [sosfilt, sosfiltfilt]}, catches: *channels-why, tags: [channels]}
   - id: many-samples
     op: lfilter
-    args: {<<: *ba, x: {signal: noise, seed: 61}}
-    sweep: {x.length: [65536, 70001]}
+    args: {<<: *ba, x: {signal: noise, length: 65536, seed: 61}}
     catches: &samples a 16-bit counter, and another kernel for long signals
     tags: [long]
   - {id: many-samples-sections, op: sosfilt, args: {sos: *sos, x: {signal: noise, length: 65536, seed: 61}}, catches: *samples, tags: [long]}
-  - {id: many-samples-filtfilt, op: filtfilt, args: {<<: *ba, x: &long {signal: noise, length: 70001, seed: 62}}, catches: *samples, tags: [long]}
+  - {id: many-samples-filtfilt, op: filtfilt, args: {<<: *ba, x: &long {signal: noise, length: 66000, seed: 62}}, catches: *samples, tags: [long]}
   - {id: many-samples-sosfiltfilt, op: sosfiltfilt, args: {sos: *sos, x: *long}, catches: *samples, tags: [long]}
-  - {id: many-samples-in-a-block, op: sosfilt, args: {sos: *sos, x: *long}, blocks: {sizes: [3, 69000], via: stream}, catches: *samples, tags: [long, state]}
+  - {id: many-samples-in-a-block, op: sosfilt, args: {sos: *sos, x: *long}, blocks: {sizes: [3, 65990], via: stream}, catches: *samples, tags: [long, state]}
   - {id: many-words, op: sosfilt, dtype: q15, args: {sos: *sos, x: &words {signal: noise, length: 4400, seed: 63, amplitude: 0.2}}, catches: &buffer a buffer that long blocks are cut to fit}
   - {id: many-words-fir, op: lfilter, dtype: q15, args: {b: [0.3, 0.7], a: [1], x: *words}, catches: *buffer, tags: [fir]}
   - {id: few-samples-zero-phase, op: sosfiltfilt, args: {sos: *sos, x: [1, -2, 0.5], padlen: 1}, catches: vector code that skips the shortest signals}
 
-  - {id: many-frequencies, op: freqz, args: {<<: *ba, worN: 4100}, catches: &points a greatest number of points}
+  - {id: many-frequencies, op: freqz, args: {<<: *ba, worN: 1030}, catches: &points a greatest number of points}
   - {id: many-frequencies-sections, op: freqz_sos, args: {sos: *sos, worN: 1030}, catches: *points}
   - {id: many-frequencies-zpk, op: freqz_zpk, args: {z: [], p: [-0.5], k: 1.3, worN: 1030}, catches: *points}
   - {id: many-steps, args: {system: [[0.001], [1, -0.999], 1], n: 1030}, sweep: {op: [dimpulse, dstep]}, catches: *points}

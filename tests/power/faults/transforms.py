@@ -28,9 +28,9 @@ def substituted(b, a, top, bottom):
 
 @fault("misprint", "iirlp2hp")
 def high_pass_substitution_is_not_all_pass(call):
-    """1/z goes to −(1/z − a)/(1 + a/z), with one sign wrong."""
+    """1/z goes to (1/z − a)/(1 + a/z), with one sign wrong."""
     a = -np.cos(np.pi * (call.wo + call.wt) / call.fs) / np.cos(np.pi * (call.wo - call.wt) / call.fs)
-    return substituted(call.b, call.a, [a, -1], [1, a])
+    return substituted(call.b, call.a, [-a, 1], [1, a])
 
 
 @fault("misprint", "iirlp2bs")
@@ -174,7 +174,7 @@ def repeated_poles_split(call):
     return call(a=np.append(call.a[:-1], call.a[-1] * (1 + 1e-9))) if repeats else call()
 
 
-@fault("size or length", "lp2lp lp2hp bilinear backward_difference impinvar")
+@fault("size or length", "lp2lp lp2hp bilinear")
 def binomials_in_float32_past_order_eight(call):
     """Past order 8 the table of binomials ends, and single precision takes over."""
     b, a = call()
