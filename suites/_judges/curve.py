@@ -72,7 +72,8 @@ class CurveJudge(Judge):
         return CurveReference(
             rounded=(w.high.astype(call.dtype), narrowed),
             unfit=unfit,
-            facts={name: max(each[name] for each in found) for name in found[0]},
+            facts={name: max(each[name] for each in found) for name in found[0]}
+            | {"largest": float(curve.largest)},
             w=w,
             curve=curve,
             span=request.span,

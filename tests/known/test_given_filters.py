@@ -88,6 +88,14 @@ def test_the_order_of_the_sections_decides_the_digits():
     assert verdict("sos2tf", {"sos": sos}, signal.sos2tf(in_turns)) in ("pass", "unfit")
 
 
+def test_a_small_delay_is_left_over_from_the_order():
+    args = {"system": ([0.1], [1, 1e-5]), "w": [0.3, 0.4, 0.5]}
+    w, delay = signal.group_delay(**args)
+    assert not (delay % 2.0**-53).any()
+    assert verdict("group_delay", args, (w, delay)) == "lossy"
+    assert verdict("group_delay", args, (w, -(1e-5 / (np.exp(1j * w) + 1e-5)).real)) == "pass"
+
+
 def test_the_delays_of_b_and_a_alone_are_right():
     b, a = signal.butter(4, [0.02, 0.03], "bandpass")
     args = {"system": (b, a), "w": [0.025 * np.pi]}

@@ -19,6 +19,8 @@ cases:
   - {id: past-order-cap-cheby1, op: cheby1, args: {N: 65, rp: 1, Wn: 0.4, output: zpk}, catches: *order, tags: [high-order]}
   - {id: past-order-cap-cheby2, op: cheby2, args: {N: 65, rs: 60, Wn: 0.4, output: zpk}, catches: *order, tags: [high-order]}
   - {id: past-order-cap-ellipap, op: ellipap, args: {N: 33, rp: 0.5, rs: 200}, catches: *order, tags: [high-order, prototype]}
+  - {id: past-order-cap-ellip, op: ellip, args: {N: 65, rp: 0.01, rs: 280, Wn: 0.4, output: zpk}, catches: *order, tags: [high-order]}
+  - {id: past-order-cap-bessel, op: bessel, args: {N: 65, Wn: 0.4, output: zpk}, catches: *order, tags: [high-order]}
   - {id: past-order-cap-ellipord, op: ellipord, args: {wp: 0.3, ws: 0.3000001, gpass: 0.01, gstop: 140}, catches: *order, tags: [high-order]}
   - id: every-tabulated-order
     op: besselap
@@ -43,7 +45,11 @@ cases:
     sweep: {op: [lp2lp, lp2hp]}
     catches: *work
     tags: [high-order]
+  - {id: many-roots-moved, args: {zpk: &many-poles {design: buttap, N: 34}, wo: 3}, sweep: {op: [lp2lp_zpk, lp2hp_zpk]}, catches: *work, tags: [high-order]}
+  - {id: many-roots-split, args: {zpk: *many-poles, wo: 3, bw: 2}, sweep: {op: [lp2bp_zpk, lp2bs_zpk]}, catches: *work, tags: [high-order]}
+  - {id: many-roots-mapped, op: bilinear_zpk, args: {zpk: *many-poles, fs: 0.7}, catches: *work, tags: [high-order]}
   - {id: many-sections, op: sosfilt_zi, args: {sos: *many-sections}, catches: &sections a greatest number of sections}
+  - {id: many-sections-converted, args: {sos: *many-sections}, sweep: {op: [sos2tf, sos2zpk]}, catches: *sections}
   - {id: many-sections-response, op: freqz_sos, args: {sos: *many-sections, worN: 4}, catches: *sections}
   - {id: many-sections-zero-phase, op: sosfiltfilt, args: {sos: *many-sections, x: {signal: noise, length: 210, seed: 56}}, catches: *sections}
 
@@ -83,3 +89,23 @@ cases:
   - {id: many-frequencies-sections, op: freqz_sos, args: {sos: *sos, worN: 1030}, catches: *points}
   - {id: many-frequencies-zpk, op: freqz_zpk, args: {z: [], p: [-0.5], k: 1.3, worN: 1030}, catches: *points}
   - {id: many-steps, args: {system: [[0.001], [1, -0.999], 1], n: 1030}, sweep: {op: [dimpulse, dstep]}, catches: *points}
+
+  - id: many-points
+    args: {M: 1030}
+    sweep:
+      op:
+        - windows.boxcar
+        - windows.bartlett
+        - windows.triang
+        - windows.barthann
+        - windows.cosine
+        - windows.tukey
+        - windows.hamming
+        - windows.blackmanharris
+        - windows.nuttall
+        - windows.flattop
+        - windows.lanczos
+    catches: &table-ends a table or a recurrence that serves only short windows
+    tags: [long]
+  - {id: many-points-gaussian, op: windows.gaussian, args: {M: 1030, std: 170}, catches: *table-ends, tags: [long]}
+  - {id: many-points-kaiser, op: windows.kaiser, args: {M: 1030, beta: 7}, catches: *table-ends, tags: [long]}

@@ -77,9 +77,9 @@ causes:
   - id: bessel-gain-mismatch
     ops: [bessel, iirfilter]
     checks: [response, coefficients]
-    when: [{family: [bessel], N: {min: 14}, btype: [highpass, high, hp, bandstop, stop, bs]}]
+    when: [{family: [bessel], N: {min: 7}, btype: [highpass, high, hp, bandstop, stop, bs]}]
     worst: lossy
-    most_bits: 3
+    most_bits: 4
     versions: ">=1.0"
     reason: >-
       The prototype's gain is set apart from its poles, which share one rounded scale factor. Their product

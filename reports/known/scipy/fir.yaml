@@ -42,10 +42,10 @@ causes:
   - id: firwin-narrow-band
     ops: [firwin]
     checks: [h]
-    when: [{scale: [true], pass_fraction: {max: 0.1}}]
+    when: [{scale: [true], pass_fraction: {max: 0.1}}, {pass_zero: [false, highpass, bandpass], pass_fraction: {max: 0.1}}]
     worst: lossy
     versions: ">=1.0"
-    reason: A narrow pass band is the difference of two nearly equal sincs, and scaling then magnifies what is left.
+    reason: A narrow pass band is the difference of two nearly equal sincs, which cancels. Scaling magnifies what is left.
     confirmed: The same band as the product of a sinc and a cosine passes.
 
   - id: firwin-long-highpass

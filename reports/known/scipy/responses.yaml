@@ -11,6 +11,15 @@ causes:
       twice over.
     confirmed: The delay of b alone less that of a alone, both from scipy, is within the budget.
 
+  - id: delay-less-the-order
+    ops: [group_delay]
+    checks: [gd]
+    when: [{largest: {max: 0.5}}]
+    worst: lossy
+    versions: ">=1.0"
+    reason: group_delay finds the delay plus the order of a, and then subtracts len(a) and adds 1, so a small delay cancels.
+    confirmed: The result is a whole multiple of a rounding of 1, and the closed form for one pole is within the budget.
+
   - id: delay-integer-wrap-around
     ops: [group_delay]
     checks: [gd]

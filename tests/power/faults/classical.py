@@ -83,7 +83,7 @@ def order_capped_at_32(call):
     return call(N=min(call.N, 32))
 
 
-@fault("clamp or cap", "butter cheby1 cheby2 buttap cheb1ap cheb2ap")
+@fault("clamp or cap", f"{FAMILIES} buttap cheb1ap cheb2ap besselap")
 def order_capped_at_64(call):
     """The order stops at 64."""
     return call(N=min(call.N, 64))

@@ -116,7 +116,7 @@ def output_clamped_to_float32_range(call):
     return on_output(call, lambda y: y if np.iscomplexobj(y) else np.clip(y, -3.4e38, 3.4e38))
 
 
-@fault("clamp or cap", "sosfilt sosfiltfilt sosfilt_zi freqz_sos")
+@fault("clamp or cap", "sosfilt sosfiltfilt sosfilt_zi freqz_sos sos2tf sos2zpk")
 def sections_capped(call):
     """Only the first 32 sections are used."""
     return call(sos=call.sos[:32])

@@ -69,7 +69,7 @@ def window_of_one_point_is_nan(call):
     return call() * (np.nan if call.M == 1 else 1)
 
 
-@fault("size or length", windows("hann hamming blackman"))
+@fault("size or length", windows("hann hamming blackman barthann cosine nuttall flattop gaussian kaiser"))
 def long_window_from_a_table(call):
     """Past 1,024 points the values come from a single-precision table."""
     return single(call()) if call.M > 1024 else call()
