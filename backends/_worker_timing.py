@@ -5,7 +5,7 @@ A call's `measure` holds `calls`, and these, which a worker in another language 
     keep     hold on to the arguments; the reply says `kept`
     again    use the arguments that were kept, so that they need not travel again
     core     move to this processor first
-    memory   reply with the `bytes` that one call needs, instead of a time
+    memory   reply with the `bytes` that one call needs, if they can be told, instead of a time
 
 A function that wraps compiled code may have an attribute `timed`. It takes the same arguments, does the
 wrapper's share once, and returns a function of no arguments that does the rest.
@@ -45,7 +45,10 @@ def measure(
             work = _kept[0] if options.get("again") else _bound(function, args, kwargs)
             if options.get("keep"):
                 _kept[:] = [work]
-            reply = _peak_memory(work) if options.get("memory") else _time(work, options)
+            if options.get("memory"):
+                reply = {} if _has_children() else _peak_memory(work)
+            else:
+                reply = _time(work, options)
         return {**reply, "kept": bool(options.get("keep") or options.get("again"))}
     except Exception as error:
         return {"refused": f"{type(error).__name__}: {error}"}
@@ -113,6 +116,15 @@ def _move_to(core: int) -> None:
         allowed = sorted(os.sched_getaffinity(0))
         os.sched_setaffinity(0, [allowed[core % len(allowed)]])
         os.sched_setaffinity(0, allowed)
+
+
+def _has_children() -> bool:
+    """What a backend's own process allocates cannot be seen from here, and no figure beats a false one."""
+    try:
+        os.waitid(os.P_ALL, 0, os.WEXITED | os.WNOHANG | os.WNOWAIT)
+    except (AttributeError, ChildProcessError):
+        return False
+    return True
 
 
 def _peak_memory(work: Callable[[], Any]) -> dict[str, Any]:

@@ -81,6 +81,8 @@ def choose_cases(
     tags: Sequence[str] = (),
     ids: Sequence[str] = (),
 ) -> list[Case]:
+    if ops and not paths:
+        _require_shipped(ops)
     chosen = [
         case for case in select_cases(paths or [LIBRARY], ops=ops, tags=tags, ids=ids) if _is_timeable(case)
     ]
@@ -103,6 +105,16 @@ def descriptions(sweeps: Sequence[Sweep]) -> dict[str, dict[str, Any]]:
 def inert(text: str) -> str:
     """asv's site takes some of what it shows for HTML, so it gets look-alikes that are not markup."""
     return text.translate(str.maketrans("<>&\"'", "‹›＆”’"))
+
+
+def _require_shipped(ops: Sequence[str]) -> None:
+    """`check` ships cases for every operation, so a user may well expect as much here."""
+    shipped = sorted({case.op for case in load_cases([LIBRARY])})
+    if not {each.lower() for each in ops} & set(shipped):
+        raise InputError(
+            f"no shipped benchmark has the operation {ops[0]!r}. They cover {', '.join(shipped)}. "
+            "Give your own with --cases."
+        )
 
 
 def _is_timeable(case: Case) -> bool:

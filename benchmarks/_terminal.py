@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 import statistics
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from filterproof.cases._schema import Case
+from filterproof.suites._results import Verdict
 
 from ._catalogue import has_signal
 from ._gate import Comparison, Gate
 from ._metrics import ERROR, MEMORY, METRICS, TIME, show
 from ._statistics import LOOKS, RISK, Outcome
 from ._survey import Survey
+from ._workload import Untimed
 
 # Another order of the same sums changes an error by less.
 _NOTABLE_ERROR_GROWTH = 16
@@ -19,15 +21,19 @@ _NOTABLE_ERROR_GROWTH = 16
 
 def survey_lines(cases: Sequence[Case], survey: Survey) -> Iterator[str]:
     rows = [["benchmark", TIME.name, MEMORY.name, f"{ERROR.name} ({ERROR.unit})", ""]]
+    lacking = {}
     for case in cases:
         figures, per_sample = survey.figures[case.id], has_signal(case)
+        if figures.error is None and _is_lacking(figures.objection):
+            lacking[case.id] = str(figures.objection)
+            continue
         cells = [
             "-" if value is None else show(value, metric.sample_unit if per_sample else metric.unit)
             for metric in METRICS
             for value in [figures.value(metric, per_sample)]
         ]
         rows.append([case.id, *cells, str(figures.objection or "")])
-    yield from aligned(rows)
+    yield from _table(rows, lacking, cases)
     if wrong := sum(each.is_wrong for each in survey.figures.values()):
         yield f"\n{wrong} of {len(cases)} answers were wrong, and got no time."
     elif all(each.objection for each in survey.figures.values()):
@@ -37,7 +43,13 @@ def survey_lines(cases: Sequence[Case], survey: Survey) -> Iterator[str]:
 def gate_lines(gate: Gate) -> Iterator[str]:
     yield from aligned([["new:", gate.backends[0]], ["old:", gate.backends[1]]])
     rows = [["benchmark", "old", "new", "new/old", f"{1 - RISK:.0%} interval", "rounds", ""]]
-    yield from aligned(rows + [_gate_row(each, gate.threshold) for each in gate.comparisons])
+    lacking = {}
+    for each in gate.comparisons:
+        if any(each.objections) and all(map(_is_lacking, filter(None, each.objections))):
+            lacking[each.case.id] = _objections(each)
+        else:
+            rows.append(_gate_row(each, gate.threshold))
+    yield from _table(rows, lacking, [each.case for each in gate.comparisons])
     limit = f"{100 * gate.threshold:g}%"
     timed = sum(each.ratio is not None for each in gate.comparisons)
     yield ""
@@ -66,11 +78,36 @@ def aligned(rows: Sequence[Sequence[str]]) -> Iterator[str]:
         yield "  ".join([first.ljust(widths[0]), *figures, last]).rstrip()
 
 
+def _is_lacking(objection: Untimed | None) -> bool:
+    return objection is not None and objection.verdict is Verdict.UNSUPPORTED
+
+
+def _table(rows: list[list[str]], lacking: Mapping[str, str], cases: Sequence[Case]) -> Iterator[str]:
+    """`lacking` holds reasons by id. Backends lack many cases, so a sweep with one reason gets one line."""
+    if rows[1:]:
+        yield from aligned(rows)
+    sweeps: dict[str, dict[str, str | None]] = {}
+    for case in cases:
+        sweeps.setdefault(case.id.partition("[")[0], {})[case.id] = lacking.get(case.id)
+    left_out = []
+    for stem, reasons in sweeps.items():
+        shared = set(reasons.values())
+        named = {stem: shared.pop()} if len(shared) == 1 < len(reasons) else reasons
+        left_out += [[name, reason] for name, reason in named.items() if reason]
+    if left_out:
+        yield "\nLeft out:" if rows[1:] else "Left out:"
+        yield from aligned(left_out)
+
+
+def _objections(comparison: Comparison) -> str:
+    sides = zip(("new", "old"), comparison.objections, strict=True)
+    return "; ".join(f"{name} {objection}" for name, objection in sides if objection)
+
+
 def _gate_row(comparison: Comparison, threshold: float) -> list[str]:
     case, ratio, workload = comparison.case, comparison.ratio, comparison.workloads[0]
     if ratio is None or workload is None:
-        sides = zip(("new", "old"), comparison.objections, strict=True)
-        return [case.id, *"-----", "; ".join(f"{name} {objection}" for name, objection in sides if objection)]
+        return [case.id, *"-----", _objections(comparison)]
     scale, unit = (1e9 / workload.samples, TIME.sample_unit) if has_signal(case) else (1, TIME.unit)
     new, old = (show(statistics.median(times) * scale, unit) for times in comparison.times)
     interval = f"{ratio.low:.3f} to {ratio.high:.3f}"

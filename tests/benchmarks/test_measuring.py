@@ -1,5 +1,6 @@
 import dataclasses
 import mmap
+import os
 import sys
 
 import numpy as np
@@ -8,7 +9,9 @@ import pytest
 from filterproof.backends import _worker_timing
 from filterproof.benchmarks._catalogue import choose_cases, descriptions, load_sweeps
 from filterproof.benchmarks._metrics import ERROR, MEMORY, TIME
-from filterproof.benchmarks._survey import survey
+from filterproof.benchmarks._survey import Figures, Survey, survey
+from filterproof.benchmarks._terminal import survey_lines
+from filterproof.benchmarks._workload import Untimed
 from filterproof.oracle._errors import InputError
 from filterproof.suites._judging import reference_for
 from filterproof.suites._locate import locate
@@ -72,7 +75,7 @@ def test_a_backend_with_only_a_stream_is_timed(tmp_path):
 
 
 def test_memory_counts_temporaries():
-    reply = _worker_timing.measure(lambda: np.ones(1 << 20).sum(), [], {}, {"calls": 1, "memory": True})
+    reply = _worker_timing._peak_memory(lambda: np.ones(1 << 20).sum())
     assert reply["bytes"] == pytest.approx(8 << 20, rel=0.3)
 
 
@@ -82,8 +85,35 @@ def test_memory_counts_what_python_cannot_trace():
         with mmap.mmap(-1, 16 << 20) as pages:
             pages[::4096] = bytes(4096)
 
-    reply = _worker_timing.measure(work, [], {}, {"calls": 1, "memory": True})
-    assert reply["bytes"] == pytest.approx(16 << 20, rel=0.3)
+    assert _worker_timing._peak_memory(work)["bytes"] == pytest.approx(16 << 20, rel=0.3)
+
+
+@pytest.mark.skipif(not hasattr(os, "waitid"), reason="needs os.waitid")
+def test_a_backend_with_a_process_of_its_own_gets_no_figure_for_memory(tmp_path):
+    source = (
+        "from subprocess import *\nhelper = Popen('cat', stdin=PIPE)\ndef sosfilt(sos, x): return 0.3 * x"
+    )
+    found = figures_of(tmp_path, source, [MEMORY])
+    assert (found.objection, found.memory) == (None, None)
+
+
+def test_a_sweep_that_a_backend_lacks_takes_one_line():
+    cases = choose_cases(ids=["butter-order", "fir-format"])
+    lacks = Figures(objection=Untimed(Verdict.UNSUPPORTED, "not here"))
+    figures = {case.id: Figures(0.1, 4096, 1, [1e-9]) if case.id.endswith("64]") else lacks for case in cases}
+    table, left_out = "\n".join(survey_lines(cases, Survey("", figures))).split("Left out:")
+    assert "fir-format[dtype=float64]  1 ns/sample" in table
+    assert "unsupported" not in table
+    assert [line.split()[0] for line in left_out.strip().splitlines()] == [
+        "butter-order",
+        *(f"fir-format[dtype={each}]" for each in ("float32", "q31", "q15")),
+    ]
+
+
+def test_an_operation_without_a_shipped_benchmark_is_told_which_have_one():
+    with pytest.raises(InputError, match=r"'cheby2'\. They cover bessel, butter, .* --cases"):
+        choose_cases(ops=["cheby2"])
+    assert {case.op for case in choose_cases(ops=["cheby2", "Butter"])} == {"butter"}
 
 
 def test_a_wrappers_share_is_done_once_and_kept():
