@@ -31,18 +31,21 @@ typedef struct {
 
 static inline ${name}_section_pair ${name}_join_sections(${name}_section p, ${name}_section q)
 {
-    return (${name}_section_pair){
+    const ${name}_section_pair both = {
         {p.b0, q.b0}, {p.b1, q.b1}, {p.b2, q.b2}, {p.a1, q.a1}, {p.a2, q.a2}};
+    return both;
 }
 
 static inline ${name}_delays_pair ${name}_join_delays(${name}_delays p, ${name}_delays q)
 {
-    return (${name}_delays_pair){$joined};
+    const ${name}_delays_pair both = {$joined};
+    return both;
 }
 
 static inline ${name}_delays ${name}_lane(${name}_delays_pair d, int lane)
 {
-    return (${name}_delays){$lane};
+    const ${name}_delays one = {$lane};
+    return one;
 }
 
 static inline ${name}_pair ${name}_step_pair(

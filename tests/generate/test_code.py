@@ -156,6 +156,16 @@ def test_text_stays_in_its_comment():
     assert build_text(files, STRICT).exists()
 
 
+def test_it_is_standard_cpp_too(files, tmp_path):
+    if not shutil.which("c++"):
+        pytest.skip("needs c++")
+    for name, text in files.items():
+        (tmp_path / name).write_text(text)
+    command = ["c++", "-x", "c++", "-std=c++17", *STRICT[1:], "-fsyntax-only", "all.c"]
+    done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=False)
+    assert done.returncode == 0, done.stderr
+
+
 def test_it_needs_no_library():
     if not shutil.which("nm"):
         pytest.skip("needs nm")
