@@ -14,7 +14,12 @@ from .fit import Fit, fitted
 from .given import Given
 
 # A header with one of these names would be found in place of the standard one.
-_STANDARD_HEADERS = ("math", "stddef", "stdint", "stdio", "stdlib", "string", "signal", "complex", "float")
+_STANDARD_HEADERS = re.compile(
+    "assert|complex|ctype|errno|fenv|float|inttypes|iso646|limits|locale|math|setjmp|signal|string|tgmath"
+    "|std(align|arg|atomic|bit|bool|ckdint|def|int|io|lib|noreturn)|threads|time|uchar|wchar|wctype"
+    "|alloca|endian|features|strings",  # which the C library's own headers include
+    re.IGNORECASE,
+)
 
 
 def generate(
@@ -63,14 +68,14 @@ def _chosen(option: str, word: str, choices: Mapping[str, object]) -> str:
 def _checked_name(name: str) -> str:
     if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_]*", name):
         raise InputError(f"--name {name!r} must be an ASCII letter, and then letters, digits or underscores")
-    if name.lower() in _STANDARD_HEADERS:
+    if _STANDARD_HEADERS.fullmatch(name):
         raise InputError(f"--name {name} would hide the standard header {name.lower()}.h")
     return name
 
 
 def _default_name(stem: str) -> str:
     name = re.sub(r"[^A-Za-z0-9]+", "_", stem).strip("_")
-    usable = name[:1].isalpha() and name.lower() not in _STANDARD_HEADERS
+    usable = name[:1].isalpha() and not _STANDARD_HEADERS.fullmatch(name)
     return name if usable else f"filter_{name}".rstrip("_")
 
 

@@ -55,6 +55,7 @@ def test_nothing_is_replaced_without_force(tmp_path):
         ("butter N=2 Wn=0.2", {"name": "a;b"}, "must be an ASCII letter"),
         ("butter N=2 Wn=0.2", {"name": "../up"}, "must be an ASCII letter"),
         ("butter N=2 Wn=0.2", {"name": "stdint"}, "standard header"),
+        ("butter N=2 Wn=0.2", {"name": "Features"}, "standard header"),
         ("butter N=2 Wn=0.2", {"dtype": "q1.15"}, "Did you mean 'q15'"),
         ("butter N=2 Wn=0.2", {"tolerance": float("nan")}, "--tolerance must be"),
         ("firwin numtaps=5 cutoff=0.2", {"structure": "df1"}, "FIR"),
