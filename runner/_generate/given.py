@@ -17,6 +17,7 @@ from ..oracle._errors import InputError, suggest
 from ..oracle._exact import rounded
 from ..oracle._operation import DEFINITIONS
 from ..oracle._precision import mp, settle
+from .ordering import quietly_ordered
 
 _DIGITS = 30
 _ANALOG = "is an analog filter, and only a digital one can run as C"
@@ -60,6 +61,8 @@ def _from_design(op: str, words: Sequence[str]) -> Given:
         raise InputError(f"{origin} {_ANALOG}")
     form = "taps" if DEFINITIONS[op].form == "taps" else "sos"
     coefficients = _real(rounded_design(op, args, form, 1.0, "float64"), origin)
+    if form == "sos":
+        coefficients = quietly_ordered(coefficients)
     return Given(coefficients, op.rpartition(".")[2], origin)
 
 
@@ -71,7 +74,10 @@ def _from_file(path: Path, hints: Hints) -> Given:
         coefficients = taps_or_sections(read.form, read.stored)
     except InputError as error:
         raise InputError(f"{path}: {error}") from None
-    return Given(_real(coefficients, str(path)), path.stem, path.name, read.notes)
+    coefficients = _real(coefficients, str(path))
+    if coefficients.ndim == 2 and read.form != "sos":
+        coefficients = quietly_ordered(coefficients)
+    return Given(coefficients, path.stem, path.name, read.notes)
 
 
 def taps_or_sections(form: str, stored: Any) -> np.ndarray:
