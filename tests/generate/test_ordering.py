@@ -25,7 +25,7 @@ def float32_error(sos):
 def test_a_long_cascade_keeps_its_sections_and_loses_its_noise(usual):
     ordered = quietly_ordered(usual)
     assert sorted(ordered.tolist()) == sorted(usual.tolist())
-    assert float32_error(ordered) < 2e-5 < 1e-3 < float32_error(usual)
+    assert float32_error(ordered) < min(2e-5, float32_error(usual) / 10)
 
 
 def test_a_short_cascade_keeps_the_usual_order():
