@@ -74,10 +74,7 @@ def _from_file(path: Path, hints: Hints) -> Given:
         coefficients = taps_or_sections(read.form, read.stored)
     except InputError as error:
         raise InputError(f"{path}: {error}") from None
-    coefficients = _real(coefficients, str(path))
-    if coefficients.ndim == 2 and read.form != "sos":
-        coefficients = quietly_ordered(coefficients)
-    return Given(coefficients, path.stem, path.name, read.notes)
+    return Given(_real(coefficients, str(path)), path.stem, path.name, read.notes)
 
 
 def taps_or_sections(form: str, stored: Any) -> np.ndarray:
@@ -102,7 +99,7 @@ def taps_or_sections(form: str, stored: Any) -> np.ndarray:
         parts = [numbers(form, each) if np.ndim(each) else mp.mpmathify(each) for each in stored]
         return converted(parts, form, "sos", mp.one, False)
 
-    return rounded(settle(sections, _DIGITS)[0])
+    return quietly_ordered(rounded(settle(sections, _DIGITS)[0]))
 
 
 def _real(coefficients: np.ndarray, origin: str) -> np.ndarray:

@@ -13,13 +13,15 @@ _EVEN_POINTS = 513
 _WORTHWHILE = math.log(4)
 
 
-@np.errstate(all="ignore")  # a cascade that is not finite keeps its order, and is refused later
+@np.errstate(all="ignore")  # a pole on the unit circle fails the last comparison
 def quietly_ordered(sos: np.ndarray) -> np.ndarray:
     """The same sections. The first, which holds the gain, stays first.
 
     A rounding between two sections is as large as the peak gain before it, and is amplified by the peak
     gain after it. By pole radius, that product grows exponentially with the order.
     """
+    if not np.isfinite(sos).all():
+        return sos
     angles = [abs(np.angle(pole)) for row in sos for pole in np.roots(row[3:])]
     b, a = section_responses(sos, np.union1d(np.linspace(0, np.pi, _EVEN_POINTS), angles))
     levels = np.log(np.maximum(np.abs(b / a), np.finfo(float).tiny))

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 import scipy.signal
 
-from filterproof._generate.given import given_filter
+from filterproof._generate.given import given_filter, taps_or_sections
 from filterproof._generate.ordering import quietly_ordered
 from filterproof.cases._coefficients import Hints
 
@@ -39,3 +39,8 @@ def test_a_design_is_ordered_and_a_file_of_sections_is_not(tmp_path):
     assert np.array_equal(given_filter(str(tmp_path / "sos.npy"), [], Hints()).coefficients, usual)
     designed = given_filter("butter", ["N=40", "Wn=0.4"], Hints()).coefficients
     assert float32_error(designed) < float32_error(usual) / 10
+
+
+def test_zeros_and_poles_are_ordered_where_audit_gets_them_too():
+    zpk = scipy.signal.butter(40, 0.4, output="zpk")
+    assert float32_error(taps_or_sections("zpk", zpk)) < float32_error(scipy.signal.zpk2sos(*zpk)) / 10
