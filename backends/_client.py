@@ -93,8 +93,12 @@ class Backend:
             raise Crashed(f"sent a reply that cannot be read: {type(error).__name__}: {error}") from None
 
     def encode_call(self, op: str | Handle, args: Sequence[Any], kwargs: Mapping[str, Any]) -> dict[str, Any]:
-        if isinstance(op, str) and op not in self.description.operations:
-            raise Unsupported(f"has no function {op}")
+        if isinstance(op, str):
+            if op not in self.description.operations:
+                raise Unsupported(f"has no function {op}")
+            declared = self.description.operations[op]
+            if declared is not None and (unknown := [name for name in kwargs if name not in declared]):
+                raise Unsupported(f"{op} has no parameter {unknown[0]}")
         target = {"op": op} if isinstance(op, str) else {"op": "call", "handle": op.number}
         encoded = {name: _wire.encode(value) for name, value in kwargs.items()}
         return {**target, "args": _wire.encode(list(args)), "kwargs": encoded}

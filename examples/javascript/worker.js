@@ -51,11 +51,7 @@ function answer({ op, handle, args, kwargs, measure }) {
     handles.length = 0;
     return { result: null };
   }
-  const options = {};
-  for (const [name, value] of Object.entries(kwargs)) {
-    if (!operations[op].parameters.includes(name)) throw new Unsupported(`${op} has no parameter ${name}`);
-    options[name] = decode(value);
-  }
+  const options = Object.fromEntries(Object.entries(kwargs).map(([name, value]) => [name, decode(value)]));
   const values = args.map(decode);
   const call = op === "call" ? () => handles[handle](...values) : () => operations[op].run(options, ...values);
   if (!measure) return { result: encode(call()) };

@@ -98,6 +98,11 @@ def test_each_kind_of_reply(tmp_path, answer, verdict, said):
     assert said in results["odd"].worst_check.message.lower().replace("json", "JSON")
 
 
+def test_a_worker_gets_no_keyword_that_it_did_not_name(tmp_path):
+    (result,) = run(scripted(tmp_path, ""), [sosfilt_case(zi=[[0, 0]])]).values()
+    assert (result.verdict, result.worst_check.message) == ("unsupported", "sosfilt has no parameter zi")
+
+
 @pytest.mark.parametrize(
     ("options", "said"),
     [
