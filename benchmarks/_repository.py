@@ -35,6 +35,10 @@ class Repository:
     def sites(self) -> Path:
         return self.root / _FOLDER / "html"
 
+    @property
+    def is_shallow(self) -> bool:
+        return _git(self.root, "rev-parse", "--is-shallow-repository").strip() == "true"
+
     def commit(self, revision: str) -> Commit:
         try:
             return self._log("-1", "--end-of-options", f"{revision}^{{commit}}")[0]

@@ -93,6 +93,8 @@ def read_runs(folder: Path) -> Iterator[Run]:
 
 def check_readable(folder: Path, series: Series, commit: Commit) -> None:
     """So that a damaged file is reported before the measuring, not after."""
+    if folder.is_file():
+        raise InputError(f"{folder} is a file, and results need a folder")
     read_benchmarks(folder)
     if (file := series.file(folder, commit)).exists():
         _checked(Run, _read(file), file)

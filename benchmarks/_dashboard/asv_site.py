@@ -21,6 +21,12 @@ def publish(root: Path, results: Path, site: Path, threshold: float) -> None:
         raise InputError(
             f"{site} would be replaced, and is not a site that asv made. Choose another --output."
         )
+    for machine in sorted({file.parent for file in results.glob("*/*.json")}):
+        if not (machine / "machine.json").exists():
+            raise InputError(
+                f"{machine} has no machine.json, so asv's site would leave its results out. "
+                "Restore that file, or run `filterproof bench` on that machine again."
+            )
     settings = {
         "version": 1,
         "project": inert(root.name),
@@ -41,5 +47,5 @@ def publish(root: Path, results: Path, site: Path, threshold: float) -> None:
             command, cwd=folder, capture_output=True, text=True, errors="replace", check=False
         )
     if done.returncode:
-        said = (done.stdout + done.stderr).strip().rpartition("\n")[2]
+        said = (done.stdout + done.stderr).strip().rpartition("\n")[2].rpartition("· ")[2]
         raise InputError(f"asv could not publish {results}: {said}")

@@ -53,6 +53,11 @@ def load_history(folder: Path, commits: Sequence[Commit], threshold: float) -> H
     revisions = {commit.hash: index for index, commit in enumerate(commits)}
     records, foreign = [], 0
     for run in read_runs(folder):
+        if not benchmarks:
+            raise InputError(
+                f"{folder} holds results, but no benchmarks.json that describes them. "
+                "Restore that file, or run `filterproof bench` again."
+            )
         if run.commit_hash not in revisions:
             foreign += 1
             continue

@@ -28,10 +28,14 @@ def command(
     fraction = parse_threshold(threshold)
     repository = Repository.around(Path.cwd())
     results, output = results or repository.results, output or repository.sites
+    if repository.is_shallow:
+        print("This clone is shallow, so the results of older commits are left out: `git fetch --unshallow`.")
     history = load_history(results, repository.history(), fraction)
     page, site = output / "dashboard.html", output / "asv"
     write_atomically(page, render(history, repository.root.name, fraction).encode(errors="replace"))
     publish(repository.root, results, site, fraction)
     print(f"Regressions: {len(history.regressions)}. Wrong answers: {len(history.wrong)}.")
+    if history.foreign_runs:
+        print(f"Runs left out because their commits do not lead to HEAD: {history.foreign_runs}.")
     print(f"The page, which opens offline: {page}")
     print(f"asv's site, which needs a web server and the internet: {site}")

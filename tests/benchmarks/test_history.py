@@ -8,11 +8,12 @@ import sys
 import pytest
 from asv.results import Results
 
+from filterproof._commands import dashboard
 from filterproof.benchmarks._catalogue import load_sweeps
 from filterproof.benchmarks._dashboard.asv_site import publish
 from filterproof.benchmarks._dashboard.history import load_history
 from filterproof.benchmarks._repository import Repository
-from filterproof.benchmarks._store import Series, record
+from filterproof.benchmarks._store import Series, check_readable, record
 from filterproof.benchmarks._survey import Figures, Survey
 from filterproof.benchmarks._workload import Untimed
 from filterproof.oracle._errors import InputError
@@ -119,6 +120,32 @@ def test_a_damaged_file_is_named_and_not_overwritten(project, damage, message):
         with pytest.raises(InputError, match=message):
             action(project)
     assert file.read_text() == damaged
+
+
+def test_a_missing_file_is_named(project):
+    file, results = store(project, {10: 1e-6}), Repository(project).results
+    file.with_name("machine.json").unlink()
+    with pytest.raises(InputError, match=r"box has no machine\.json"):
+        publish(project, results, project / "site", 0.1)
+    (results / "benchmarks.json").unlink()
+    with pytest.raises(InputError, match=r"holds results, but no benchmarks\.json"):
+        history_of(project)
+
+
+def test_a_file_in_place_of_the_results_is_refused_before_measuring(project):
+    with pytest.raises(InputError, match="results need a folder"):
+        check_readable(project / "mine.py", Series("box", "mine"), Repository(project).commit("HEAD"))
+
+
+def test_a_shallow_clone_is_told_why_its_history_is_missing(project, tmp_path, monkeypatch, capsys):
+    store(project, {10: 1e-6})
+    commit(project)
+    subprocess.run(["git", "clone", "-q", "--depth=1", project.as_uri(), tmp_path / "shallow"], check=True)
+    assert not Repository(project).is_shallow
+    monkeypatch.chdir(tmp_path / "shallow")
+    with pytest.raises(InputError, match="do not lead to HEAD"):
+        dashboard.command()
+    assert "git fetch --unshallow" in capsys.readouterr().out
 
 
 def test_publishing_replaces_no_folder_but_its_own(project):
