@@ -5,9 +5,13 @@ from __future__ import annotations
 import functools
 from typing import Any
 
+import numpy as np
+
 from .._draw import Draw
 from . import Entry, Recipe
 from ._given import analog_design, digital_design, precision, written_ba, written_sos, written_zpk
+
+_LARGEST_SINGLE_EDGE = 30  # b/a holds its tenth power, times a gain, which must not overflow float32
 
 
 def _given(draw: Draw, source: str, *, analog: bool) -> dict[str, Any]:
@@ -30,6 +34,8 @@ def _conversion(source: str, target: str, draw: Draw) -> Entry:
         improper |= "numtaps" in args.get(source, ())
         args["pairing"] = draw.pick(None, "nearest", "keep_odd", *([] if improper else ["minimal"]))
     entry = {"dtype": precision(draw), "args": args}
+    if analog and source == "ba" and np.max(args["ba"]["Wn"]) > _LARGEST_SINGLE_EDGE:
+        entry["dtype"] = "float64"
     if not analog and args.get("pairing") != "minimal" and draw.one_in(5):
         entry["relation"] = {"kind": "round-trip"}
     return entry
