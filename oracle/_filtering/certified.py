@@ -13,7 +13,7 @@ import numpy as np
 from .._arguments import numbers
 from .._exact import split
 from .._precision import settle
-from .doubled import Doubled, convolve, ldexp, peak, two_sum
+from .doubled import Doubled, add_convolution, ldexp, peak, two_sum
 from .recursion import recurse
 
 _ROUNDOFF = 2.0**-53
@@ -21,6 +21,7 @@ _ROUNDOFF = 2.0**-53
 _CERTIFIED_FRACTION = 2.0**-10
 _SAFE_EXPONENT = 100  # scales within 2^±100 need no rescaling
 _PLAIN_DIGITS = 34
+_BLOCK = 16384  # keeps the temporaries in the processor's cache
 
 
 def run_section(b: np.ndarray, a: np.ndarray, x: Doubled, zi: np.ndarray) -> tuple[Doubled, Doubled]:
@@ -44,31 +45,38 @@ def _exponent(values: np.ndarray) -> int:
 
 
 def _corrected(b: np.ndarray, a: np.ndarray, x: Doubled, zi: np.ndarray) -> tuple[Doubled, Doubled] | None:
-    length, full = len(x.high), len(x.high) + len(zi)
-    drive = convolve(b, x).padded(full)
+    order, weight = len(zi), float(np.abs(a).sum())
+    y, carried = (Doubled.zeros(length, b, a, x.high, zi) for length in (len(x.high), order))
     if zi.any():
-        drive = drive.plus(convolve(a[:1], Doubled.of(zi)).padded(full))
-    guess = _solve(a, drive.high[:length] + drive.low[:length])
-    imbalance = drive.plus(convolve(-a, Doubled.of(guess)).padded(full))
-    residual = imbalance.high[:length] + imbalance.low[:length]
-    correction = _solve(a, residual)
-    explained = np.convolve(a, correction) if length else correction
+        add_convolution(carried, a[:1], zi)
+    step, peaks = max(_BLOCK, 4 * order), np.zeros(3)
+    for start in range(0, len(x.high), step):
+        window = slice(start, start + step)
+        length = len(x.high[window])
+        imbalance = Doubled.zeros(length + order, y.high)
+        imbalance.high[:order], imbalance.low[:order] = carried
+        add_convolution(imbalance, b, x.high[window], x.low[window])
+        guess = _solve(a, imbalance.high[:length] + imbalance.low[:length])
+        add_convolution(imbalance, -a, guess)
+        residual = imbalance.high[:length] + imbalance.low[:length]
+        correction = _solve(a, residual)
+        explained = np.convolve(a, correction)
+        y.high[window], y.low[window] = two_sum(guess, correction)
+        # Past the last sample nothing balances the equation, and what is left over is a[0] times the state.
+        tail = Doubled(imbalance.high[length:], imbalance.low[length:])
+        carried = tail.plus(Doubled.of(-explained[length:]).padded(order))
+        peaks = np.maximum(peaks, [peak(residual - explained[:length]), peak(correction), peak(guess)])
 
-    weight = float(np.abs(a).sum())
-    left = peak(residual - explained[:length]) + len(a) * _ROUNDOFF * weight * peak(correction)
+    unexplained, largest_correction, largest_guess = peaks
+    left = unexplained + len(a) * _ROUNDOFF * weight * largest_correction
     injected = _ROUNDOFF * (
-        float(np.abs(b).sum()) * peak(x.high) + weight * peak(guess) + abs(a[0]) * peak(zi)
+        float(np.abs(b).sum()) * peak(x.high) + weight * largest_guess + abs(a[0]) * peak(zi)
     )
-    if not left <= _CERTIFIED_FRACTION * injected < math.inf:
-        return None
-    # Past the last sample nothing balances the equation, and what is left over is a[0] times the state.
-    tail = Doubled(imbalance.high[length:], imbalance.low[length:])
-    tail = tail.plus(Doubled.of(-explained[length:]).padded(len(zi)))
-    return Doubled(*two_sum(guess, correction)), _divided(tail, a[:1])
+    return (y, _divided(carried, a[:1])) if left <= _CERTIFIED_FRACTION * injected < math.inf else None
 
 
 def _solve(a: np.ndarray, drive: np.ndarray) -> np.ndarray:
-    if len(a) == 1 or not len(drive):
+    if len(a) == 1:
         return drive / a[0]
     from scipy.signal import lfilter  # takes most of a second, so only when needed
 
@@ -77,7 +85,8 @@ def _solve(a: np.ndarray, drive: np.ndarray) -> np.ndarray:
 
 def _divided(values: Doubled, divisor: np.ndarray) -> Doubled:
     quotient = (values.high + values.low) / divisor
-    rest = values.plus(convolve(-divisor, Doubled.of(quotient)))
+    rest = Doubled.zeros(len(quotient), quotient).plus(values)
+    add_convolution(rest, -divisor, quotient)
     return Doubled(quotient, (rest.high + rest.low) / divisor)
 
 

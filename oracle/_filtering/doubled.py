@@ -9,7 +9,7 @@ import flint
 import numpy as np
 
 _SPLITTER = 2.0**27 + 1  # Veltkamp's constant: halves of 26 bits multiply without rounding
-_CHUNK = 8192  # keeps the temporaries in the processor's cache
+_LINE = 8  # doubles in a cache line
 _MOST_DIRECT_TAPS = 48  # past this, one big-integer product beats a pass per tap
 _FIXED_POINT_BITS = 160
 
@@ -22,6 +22,11 @@ class Doubled(NamedTuple):
     def of(cls, values: np.ndarray) -> Doubled:
         high = values.astype(np.result_type(values.dtype, np.float64))
         return cls(high, np.zeros_like(high))
+
+    @classmethod
+    def zeros(cls, length: int, *like: np.ndarray) -> Doubled:
+        """Complex if any of these is."""
+        return cls(*np.zeros((2, length), np.result_type(np.float64, *like)))
 
     def scaled(self, exponent: int) -> Doubled:
         return Doubled(ldexp(self.high, exponent), ldexp(self.low, exponent))
@@ -54,19 +59,37 @@ def two_sum(x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """The rounded sum, and exactly what the rounding lost."""
     total = x + y
     from_y = total - x
-    return total, (x - (total - from_y)) + (y - from_y)
+    from_x = total - from_y
+    lost = np.subtract(x, from_x, from_x)
+    lost += np.subtract(y, from_y, from_y)
+    return total, lost
 
 
-def convolve(taps: np.ndarray, x: Doubled) -> Doubled:
-    """The full convolution. Moduli must stay within about 2^±400, or the products leave the range."""
-    if np.iscomplexobj(taps):
-        turned = convolve(taps.imag, x)
-        return convolve(taps.real, x).plus(Doubled(1j * turned.high, 1j * turned.low))
-    if np.iscomplexobj(x.high):
-        real = convolve(taps, Doubled(x.high.real, x.low.real))
-        imag = convolve(taps, Doubled(x.high.imag, x.low.imag))
-        return Doubled(real.high + 1j * imag.high, real.low + 1j * imag.low)
-    return _by_taps(taps, x) if len(taps) <= _MOST_DIRECT_TAPS else _by_integers(taps, x)
+def add_convolution(
+    total: Doubled, taps: np.ndarray, high: np.ndarray, low: np.ndarray | None = None
+) -> None:
+    """Adds the full convolution of the taps with high + low to the start of `total`, in place.
+
+    Moduli must stay within about 2^±400, or the products leave the range.
+    """
+    if not np.iscomplexobj(total.high):
+        return _add_real(total, taps, high, low)
+    real, imag = (Doubled(part(total.high), part(total.low)) for part in (np.real, np.imag))
+    products = [(real, taps.real, np.real), (imag, taps.imag, np.real)]
+    if np.iscomplexobj(high):
+        products += [(imag, taps.real, np.imag), (real, -taps.imag, np.imag)]
+    for target, factors, part in products:
+        _add_real(target, factors, part(high), None if low is None else part(low))
+    return None
+
+
+def _add_real(total: Doubled, taps: np.ndarray, high: np.ndarray, low: np.ndarray | None) -> None:
+    if len(taps) <= _MOST_DIRECT_TAPS:
+        _add_by_taps(total, taps, high, low)
+    elif taps.any():
+        product = _by_integers(taps, Doubled(high, np.zeros(0) if low is None else low))
+        window = slice(len(product.high))
+        total.high[window], total.low[window] = product.plus(Doubled(total.high[window], total.low[window]))
 
 
 def _halves(x: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -75,23 +98,39 @@ def _halves(x: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     return upper, x - upper
 
 
-def _by_taps(taps: np.ndarray, x: Doubled) -> Doubled:
-    high, low = np.zeros((2, len(x.high) + len(taps) - 1))
-    terms = [term for term in enumerate(zip(taps, *_halves(taps), strict=True)) if term[1][0]]
-    for start in range(0, len(x.high), _CHUNK):
-        part, rest = x.high[start : start + _CHUNK], x.low[start : start + _CHUNK]
-        upper, lower = _halves(part)
-        for delay, (tap, tap_upper, tap_lower) in terms:
-            product = tap * part
-            lost = tap * rest
-            if abs(math.frexp(tap)[0]) != 0.5:  # a power of two multiplies exactly
-                lost += (
-                    tap_upper * upper - product + tap_upper * lower + tap_lower * upper + tap_lower * lower
-                )
-            window = slice(start + delay, start + delay + len(part))
-            high[window], error = two_sum(high[window], product)
-            low[window] += error + lost
-    return Doubled(high, low)
+def _add_by_taps(total: Doubled, taps: np.ndarray, high: np.ndarray, low: np.ndarray | None) -> None:
+    """This loop is most of the time that a long signal takes, so it allocates nothing for each tap."""
+    if low is not None and low.any():
+        total.low[: len(low) + len(taps) - 1] += np.convolve(low, taps)
+    product, lost, summed, spare = _aligned_rows(4, len(high))
+    halves = None
+    for delay, (tap, tap_upper, tap_lower) in enumerate(zip(taps, *_halves(taps), strict=True)):
+        if not tap:
+            continue
+        above, below = (each[delay : delay + len(high)] for each in total)
+        np.multiply(high, tap, product)
+        rounds = abs(math.frexp(tap)[0]) != 0.5  # a power of two multiplies exactly
+        if rounds:  # Dekker's product
+            upper, lower = halves = halves or _halves(high)
+            np.multiply(upper, tap_upper, lost)
+            lost -= product
+            lost += np.multiply(lower, tap_upper, spare)
+            lost += np.multiply(upper, tap_lower, spare)
+            lost += np.multiply(lower, tap_lower, spare)
+        # two_sum(above, product), step by step.
+        np.add(above, product, summed)
+        product -= np.subtract(summed, above, spare)
+        product += np.subtract(above, np.subtract(summed, spare, spare), spare)
+        below += np.add(product, lost, product) if rounds else product
+        above[:] = summed
+
+
+def _aligned_rows(count: int, length: int) -> np.ndarray:
+    """Each row starts on a cache line, which makes vector stores into it about twice as fast."""
+    width = -(-length // _LINE) * _LINE
+    room = np.empty(count * width + _LINE)
+    start = -(room.ctypes.data // room.itemsize) % _LINE
+    return room[start : start + count * width].reshape(count, width)[:, :length]
 
 
 def _by_integers(taps: np.ndarray, x: Doubled) -> Doubled:

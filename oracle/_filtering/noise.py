@@ -25,7 +25,8 @@ class Level(NamedTuple):
         largest = peak(signal)
         if not 0 < largest < math.inf:
             return cls(largest, largest)
-        return cls(largest, largest * float(np.sqrt(np.mean(np.square(np.abs(signal) / largest)))))
+        scaled = (np.abs(signal) if np.iscomplexobj(signal) else signal) / largest
+        return cls(largest, largest * math.sqrt(np.square(scaled, scaled).mean()))
 
 
 class PathGain(NamedTuple):

@@ -73,9 +73,12 @@ def test_sections_and_axes_are_lfilter_on_each_channel():
         (np.array([1 - 2j, 0.5]), np.array([2 + 1j, -0.6j])),
         (uniform(3, 7), np.array([3.0])),
         (uniform(4, 90), np.array([1.0])),
+        (uniform(4, 50) + 1j * uniform(9, 50), np.array([1.0, 0.5])),
     ],
 )
-def test_the_fast_path_has_28_digits(b, a, scale, monkeypatch):
+@pytest.mark.parametrize("block", [37, 1000])
+def test_the_fast_path_has_28_digits(b, a, scale, block, monkeypatch):
+    monkeypatch.setattr(certified, "_BLOCK", block)
     monkeypatch.setattr(certified, "_plain", None)
     x, zi = uniform(5, 150) * scale, uniform(6, max(len(a), len(b)) - 1) * scale
     y, zf = certified.run_section(b, a, Doubled.of(x), zi)
@@ -84,9 +87,9 @@ def test_the_fast_path_has_28_digits(b, a, scale, monkeypatch):
     assert digits_of(zf, exact_zf) > 28
 
 
-def test_the_fast_path_across_chunks_and_sections():
+def test_the_fast_path_across_blocks_and_sections():
     sos = np.array(oracle.butter(4, 0.3, output="sos"), dtype=float)
-    x = uniform(7, 8300)
+    x = uniform(7, certified._BLOCK + 1)
     run = trace([(row[:3], row[3:]) for row in sos], Doubled.of(x), np.zeros((2, 2)))
     assert digits_of(run.y, oracle.sosfilt(sos, x, dps=35)) > 28
 
