@@ -9,10 +9,9 @@ from dataclasses import dataclass, field
 from typing import Any, Self
 
 from . import _wire
-from ._launch import BackendError, Launch
+from ._launch import DEFAULT_TIMEOUT, BackendError, Launch
 from ._process import Crashed, Process
 
-DEFAULT_TIMEOUT = 30.0
 _LEAST_START_TIMEOUT = 120.0  # a first start may have to compile
 
 

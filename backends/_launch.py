@@ -8,6 +8,8 @@ import sys
 from dataclasses import dataclass, field
 from pathlib import Path
 
+DEFAULT_TIMEOUT = 30.0
+
 _HERE = Path(__file__).parent
 _BUILTIN = _HERE / "builtin"
 

@@ -14,9 +14,7 @@ import threading
 from typing import IO
 
 from ._launch import BackendError, Launch
-from ._wire import MARK
 
-_MARK = MARK.encode()
 _COLOUR = re.compile(r"\x1b\[[0-9;]*m")
 _KEPT_LINES = 20
 _LONGEST_KEPT_LINE = 500
@@ -46,6 +44,9 @@ class Process:
         except OSError as error:
             raise BackendError(f"{launch.name}: cannot run {launch.command[0]}: {error.strerror}") from None
         self._watchdog = _watchdog(self._child.pid) if os.name == "posix" else None
+        from ._wire import MARK  # brings numpy, so the worker starts first
+
+        self._mark = MARK
         self._reaper = threading.Thread(target=self._reap, daemon=True)
         self._listener = threading.Thread(target=self._keep_chatter, args=[self._child.stderr], daemon=True)
         self._reaper.start()
@@ -102,12 +103,12 @@ class Process:
         greeted = False
         with stream:
             for line in stream:
-                _, marked, reply = line.partition(_MARK)
+                _, marked, reply = line.partition(self._mark.encode())
                 if marked:
                     greeted = True
                     self._replies.put(reply)
                 elif not greeted and line.startswith(b"{") and b'"protocol"' in line and b'"result"' in line:
-                    self._replies.put(Crashed(f"sent a reply without the mark {MARK!r} before it"))
+                    self._replies.put(Crashed(f"sent a reply without the mark {self._mark!r} before it"))
         self._replies.put(None)
 
     def _keep_chatter(self, stream: IO[bytes]) -> None:

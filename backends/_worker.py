@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import contextlib
 import functools
+import gc
 import importlib
 import importlib.machinery
 import importlib.util
@@ -208,10 +209,13 @@ def main() -> None:
     requests, replies = _take_standard_streams()
     _cache_no_fresh_source()
     server, failure = None, ""
+    gc.disable()  # imports make many objects and little garbage
     try:
         server = Server(_load(sys.argv[1], sys.argv[2]))
     except (Exception, SystemExit) as error:
         failure = _load_error(error)
+    gc.freeze()
+    gc.enable()
     for line in requests:
         request = json.loads(line)
         reply = server.answer(request) if server else {"error": failure}

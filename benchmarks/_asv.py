@@ -8,7 +8,7 @@ from __future__ import annotations
 import os
 from collections.abc import Callable
 
-from filterproof.backends._client import DEFAULT_TIMEOUT
+from filterproof.backends._launch import DEFAULT_TIMEOUT
 from filterproof.suites._locate import locate
 
 from ._catalogue import Sweep, load_sweeps

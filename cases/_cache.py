@@ -33,19 +33,23 @@ def cache_root() -> Path:
     return Path(os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache")) / "filterproof"
 
 
-def cached(key: Any, compute: Callable[[], T]) -> T:
-    """`compute()`, or what it gave before for an equal key. A damaged entry is computed again."""
+def cached(key: Any, compute: Callable[[], T], *, variant: Any = None) -> T:
+    """`compute()`, or what it gave before for an equal key and variant. A damaged entry is computed again.
+
+    Only the latest variant of a key is kept.
+    """
     name = _digest(key).hex()
     file = _folder(cache_root()) / name[:2] / name[2:]
+    seal = name, _digest(variant)
     with contextlib.suppress(OSError, pickle.UnpicklingError):
         stored = file.read_bytes()
-        if stored[:_DIGEST_BYTES] == _digest((name, stored[_DIGEST_BYTES:])):
+        if stored[:_DIGEST_BYTES] == _digest((seal, stored[_DIGEST_BYTES:])):
             return pickle.loads(stored[_DIGEST_BYTES:])
     value = compute()
     if _array_bytes(value) <= _LARGEST_ENTRY:
         body = pickle.dumps(value, pickle.HIGHEST_PROTOCOL)
         with contextlib.suppress(OSError):
-            write_atomically(file, _digest((name, body)) + body, mode=0o600)
+            write_atomically(file, _digest((seal, body)) + body, mode=0o600)
     return value
 
 
@@ -67,6 +71,8 @@ def write_atomically(file: Path, content: bytes, *, mode: int = 0o644) -> None:
 def _array_bytes(value: Any) -> int:
     if isinstance(value, np.ndarray):
         return value.nbytes
+    if isinstance(value, str | int | float):  # an enum's attributes lead back to itself
+        return 0
     parts = value if isinstance(value, list | tuple) else getattr(value, "__dict__", {}).values()
     return sum(map(_array_bytes, parts))
 

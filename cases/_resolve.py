@@ -12,6 +12,7 @@ from filterproof.oracle._filtering.layout import Cascade
 from filterproof.oracle._filtering.noise import trace
 from filterproof.oracle._operation import DEFINITIONS
 
+from ._cache import cached
 from ._designs import rounded_design
 from ._generators import Design, Signal, Stored, Values
 from ._signals import generate
@@ -44,14 +45,18 @@ def _worst_case(op: str, args: dict[str, Any], signal: Signal, dtype: str) -> An
     cascade = Cascade.of(op, {**args, "zi": None})
     if cascade.x.ndim != 1:
         raise InputError("the worst-case signal has one channel")
+    negative = cached(("signs", cascade.sections, len(cascade.x)), lambda: _is_negative(cascade))
+    return _stored(np.where(negative[::-1], -signal.amplitude, signal.amplitude), signal, dtype)
+
+
+def _is_negative(cascade: Cascade) -> np.ndarray:
     impulse = Doubled.of(np.eye(1, len(cascade.x))[0])
     try:
         response = trace(cascade.sections, impulse, np.zeros((len(cascade.sections), cascade.order)))
     except OverflowError:
         raise InputError("the worst-case signal needs a filter that stays within range") from None
     # Values too small to matter count as positive, so that no platform's last bits decide a sign.
-    negative = response.y.high.real[::-1] < -_NEGLIGIBLE * response.levels[-1].peak
-    return _stored(np.where(negative, -signal.amplitude, signal.amplitude), signal, dtype)
+    return response.y.high.real < -_NEGLIGIBLE * response.levels[-1].peak
 
 
 def _resolve(value: Any, dtype: str, form: str | None) -> Any:

@@ -9,8 +9,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from .backends._client import DEFAULT_TIMEOUT
-from .backends._launch import BackendError
+from .backends._launch import DEFAULT_TIMEOUT, BackendError
 from .backends._process import Process
 from .suites._locate import locate
 

@@ -10,6 +10,7 @@ from typing import Annotated, NoReturn
 
 import typer
 
+from ._garbage import collect_rarely
 from .cases._discovery import modules_of
 
 _BAD_INPUT = 2
@@ -41,6 +42,7 @@ def _interrupt(*_: object) -> NoReturn:
 def main() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # our parallelism is by process
     signal.signal(signal.SIGTERM, _interrupt)
+    collect_rarely()
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="replace")

@@ -10,8 +10,7 @@ from ._collection import Suites
 from ._gathering import Gathering
 from ._hosts import Controller
 from ._plan import Plan, Request
-from .backends._client import DEFAULT_TIMEOUT
-from .backends._launch import BackendError
+from .backends._launch import DEFAULT_TIMEOUT, BackendError
 from .oracle._errors import InputError
 from .reports._words import outcome, printable, subject, tally
 from .suites._locate import locate

@@ -9,8 +9,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from .backends._client import DEFAULT_TIMEOUT
-from .backends._launch import Launch
+from .backends._launch import DEFAULT_TIMEOUT, Launch
 from .cases._loader import load_cases
 from .cases._schema import Case
 from .oracle._errors import InputError

@@ -14,8 +14,18 @@ from ._results import Check, Verdict
 
 def reference_for(call: Call) -> Reference:
     """Raises InputError if the oracle refuses the call."""
-    key = ("reference", call.op, call.complete, call.dtype, call.broadband)
-    return cached(key, lambda: judges()[call.op].prepare(call))
+    return cached(("reference", *_key(call)), lambda: judges()[call.op].prepare(call))
+
+
+def assess_reply(call: Call, reference: Reference, answer: Any) -> list[Check]:
+    """As `assess`, for plain data from a worker. Most answers are the last run's, bit for bit."""
+    if judges()[call.op].suite == "filtering":  # a subtraction, which is quicker than hashing
+        return assess(call, reference, answer)
+    return cached(("checks", *_key(call)), lambda: assess(call, reference, answer), variant=answer)
+
+
+def _key(call: Call) -> tuple[Any, ...]:
+    return call.op, call.complete, call.dtype, call.broadband
 
 
 def assess(call: Call, reference: Reference, answer: Any) -> list[Check]:

@@ -5,8 +5,8 @@ from __future__ import annotations
 import contextlib
 import dataclasses
 
-from filterproof.backends._client import DEFAULT_TIMEOUT, Backend, Unsupported
-from filterproof.backends._launch import Launch
+from filterproof.backends._client import Backend, Unsupported
+from filterproof.backends._launch import DEFAULT_TIMEOUT, Launch
 from filterproof.backends._process import Crashed
 from filterproof.cases._schema import Case
 from filterproof.oracle._errors import InputError

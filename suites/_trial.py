@@ -16,7 +16,7 @@ from filterproof.oracle._operation import definition
 from ._call import Call
 from ._judges.base import Reference
 from ._judges.filtering import worst_of_each
-from ._judging import assess, reference_for
+from ._judging import assess_reply, reference_for
 from ._results import Check, Verdict
 
 
@@ -99,7 +99,7 @@ class Trial:
         """The checks of a reply to valid input."""
         reference = self.reference(call)
         if reply.refusal is None:
-            return assess(call, reference, reply.value)
+            return assess_reply(call, reference, reply.value)
         if reference.unfit:
             return [Check("answer", Verdict.UNFIT, reference.unfit)]
         return [Check("answer", Verdict.FAIL, f"expected an answer to valid input, got {reply.refusal}")]
