@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import flint
 import numpy as np
@@ -75,7 +75,7 @@ def add_convolution(
     if not np.iscomplexobj(total.high):
         return _add_real(total, taps, high, low)
     real, imag = (Doubled(part(total.high), part(total.low)) for part in (np.real, np.imag))
-    products = [(real, taps.real, np.real), (imag, taps.imag, np.real)]
+    products: list[tuple[Doubled, np.ndarray, Any]] = [(real, taps.real, np.real), (imag, taps.imag, np.real)]
     if np.iscomplexobj(high):
         products += [(imag, taps.real, np.imag), (real, -taps.imag, np.imag)]
     for target, factors, part in products:
