@@ -4,8 +4,6 @@ from __future__ import annotations
 
 import pytest
 
-from ._garbage import collect_rarely
-
 
 def pytest_addoption(parser: pytest.Parser) -> None:
     group = parser.getgroup("filterproof", "judging a filter library with filterproof")
@@ -30,6 +28,8 @@ def pytest_addoption(parser: pytest.Parser) -> None:
 def pytest_configure(config: pytest.Config) -> None:
     if sent := getattr(config, "workerinput", {}).get("filterproof"):
         if sent["alone"]:
+            from ._garbage import collect_rarely
+
             collect_rarely()
         from ._hosts import configure_worker
 

@@ -4,7 +4,7 @@ import mpmath
 import numpy as np
 import pytest
 import scipy
-from scipy import signal
+from scipy import interpolate, signal
 
 from filterproof.backends.builtin import core
 from filterproof.reports._known import known_causes
@@ -119,8 +119,11 @@ def test_the_last_sample_is_lost():
     assert [len(signal.dstep(([1], [1, -0.5], dt), n=44)[0]) for dt in (1, 0.1)] == [44, 43]
 
 
-def test_a_single_sample_is_not_a_number():
-    assert [np.isnan(signal.dstep(([1, 0], [1, -0.5], 1), n=n)[1][0][0, 0]) for n in (1, 2)] == [True, False]
+def test_a_single_sample_is_read_past_the_end_of_its_spline():
+    # The sample itself is left-over memory, so nothing can be asserted of it.
+    line = interpolate.make_interp_spline([0.0], [1.0], k=1)
+    assert len(line.c) < line.k + 1
+    assert signal.dstep(([1, 0], [1, -0.5], 1), n=2)[1][0][0, 0] == 1
 
 
 def test_sections_of_crowded_poles_keep_their_digits():

@@ -85,14 +85,14 @@ causes:
     reason: dlsim counts the samples as floor(t[-1]/dt) + 1, which is one short when the quotient rounds down.
     confirmed: The same system with dt = 1 returns all n samples.
 
-  - id: single-sample-not-a-number
+  - id: single-sample-overread
     ops: [dimpulse, dstep]
     checks: [output, answer]
     when: [{n: [1]}, {t.size: [1]}]
     worst: fail
     versions: ">=1.0"
-    reason: dlsim interpolates its input linearly between the times, which needs two of them.
-    confirmed: The first of two samples is finite.
+    reason: dlsim draws a straight line through its input, which needs two times. With one it returns NaN, or reads past the end of the line's arrays and returns left-over memory.
+    confirmed: The spline has one coefficient where its degree needs two, and valgrind reports the reads on 1.17. The first of two samples is right.
 
   - id: poles-multiplied-out
     ops: [dimpulse, dstep]
