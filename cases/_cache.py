@@ -38,9 +38,12 @@ def cached(key: Any, compute: Callable[[], T], *, variant: Any = None) -> T:
 
     Only the latest variant of a key is kept.
     """
-    name = _digest(key).hex()
+    try:
+        name = _digest(key).hex()
+        seal = name, _digest(variant)
+    except (pickle.PicklingError, TypeError, AttributeError):  # pickle's ways to refuse an object
+        return compute()
     file = _folder(cache_root()) / name[:2] / name[2:]
-    seal = name, _digest(variant)
     with contextlib.suppress(OSError, pickle.UnpicklingError):
         stored = file.read_bytes()
         if stored[:_DIGEST_BYTES] == _digest((seal, stored[_DIGEST_BYTES:])):
@@ -81,18 +84,20 @@ def _digest(key: Any) -> bytes:
     digest = hashlib.sha256()
 
     def feed(value: Any) -> None:
-        if isinstance(value, np.ndarray) and value.dtype != object:
+        if type(value) is np.ndarray and value.dtype != object:
             digest.update(f"array {value.dtype} {value.shape}".encode())
             digest.update(np.ascontiguousarray(value).data)
         elif isinstance(value, bytes):
             digest.update(f"bytes {len(value)}".encode())
             digest.update(value)
-        elif isinstance(value, list | tuple | dict | np.ndarray):
+        elif isinstance(value, list | tuple | dict) or (type(value) is np.ndarray and value.ndim):
             digest.update(f"{type(value).__name__} {len(value)}".encode())
             for each in sorted(value.items()) if isinstance(value, dict) else value:
                 feed(each)
-        else:
-            digest.update(f"{getattr(value, '_mpf_', None) or getattr(value, '_mpc_', value)!a};".encode())
+        elif value is None or type(value) in (bool, int, float, complex, str):
+            digest.update(f"{value!a};".encode())
+        else:  # another type's text may be rounded or cut short
+            feed(getattr(value, "_mpf_", None) or getattr(value, "_mpc_", None) or pickle.dumps(value))
 
     feed(key)
     return digest.digest()[:_DIGEST_BYTES]

@@ -35,7 +35,7 @@ def _rounded(name: str, args: dict[str, Any], form: str | None, times: float, dt
     def compute() -> Any:
         return converted(definition.compute(**args), str(native), str(form), mp.mpf(times), analog)
 
-    exact, _ = settle(compute, _DIGITS)
+    exact, _ = settle(compute, _DIGITS, args)
     if form in ("sos", "taps"):
         return rounded(exact, dtype)
     parts = [rounded(part, dtype) for part in exact]

@@ -20,7 +20,8 @@ def number(name: str, value: Any) -> Number:
         value = value.item()
     if not (isinstance(value, abstract.Number) or hasattr(value, "_mpf_") or hasattr(value, "_mpc_")):
         raise InputError(f"{name} must be a number, not {_brief(value)}")
-    converted = mp.convert(value)
+    # A constant such as mpmath.pi has as many digits as it is asked for.
+    converted = mp.convert(value(prec=mp.prec) if callable(value) else value)
     if not mp.isfinite(converted):
         raise InputError(f"{name} must be finite, not {value}")
     return converted

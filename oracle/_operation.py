@@ -86,7 +86,9 @@ def operation(
             if is_working():
                 return compute(*args, **kwargs)
             digits = integer("dps", dps, 1, _MOST_DIGITS)
-            return export(settle(lambda: compute(*args, **kwargs), digits)[0])
+            return export(
+                settle(lambda: compute(*args, **kwargs), digits, (args, kwargs), doubt_zeros=True)[0]
+            )
 
         dps = inspect.Parameter("dps", inspect.Parameter.KEYWORD_ONLY, default=DEFAULT_DIGITS)
         public = signature.replace(parameters=[*signature.parameters.values(), dps])

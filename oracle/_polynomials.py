@@ -8,8 +8,8 @@ from typing import Any
 
 import flint
 
-from ._exact import from_ball, scaled_integers, to_ball
-from ._precision import Number, mp
+from ._exact import from_ball, scaled_integers
+from ._precision import Number, mp, working
 
 
 def multiply(p: Sequence[Number], q: Sequence[Number]) -> list[Number]:
@@ -74,10 +74,25 @@ def polynomial_roots(p: Sequence[Number]) -> list[Number]:
     # real polynomial again, and of each pair of its roots exactly one is wanted.
     common = real.gcd(imag)
     real, imag = real // common, imag // common
-    rest = flint.acb_poly(real) + flint.acb_poly(imag) * flint.acb(0, 1)
-    upper = _paired_roots(real * real + imag * imag)[::2]
-    lone = [min(r, r.conjugate(), key=lambda each: abs(from_ball(rest(to_ball(each))))) for r in upper]
-    return _paired_roots(common) + lone
+    bits = mp.prec
+    while (lone := _lone_roots(real, imag, bits)) is None:
+        bits *= 2
+    return _paired_roots(common) + [from_ball(ball) for ball in lone]
+
+
+def _lone_roots(real: flint.fmpz_poly, imag: flint.fmpz_poly, bits: int) -> list[flint.acb] | None:
+    """The roots of real + j·imag, or None if this precision cannot tell one from its mirror image."""
+    roots = []
+    with working(bits):
+        whole = flint.acb_poly(real) + flint.acb_poly(imag) * flint.acb(0, 1)
+        isolated: Any = (real * real + imag * imag).complex_roots()
+        for ball, multiplicity in isolated:
+            if ball.imag.mid() > 0:
+                possible = [each for each in (ball, ball.conjugate()) if whole(each).contains(0)]
+                if len(possible) > 1:
+                    return None
+                roots += possible * multiplicity
+    return roots
 
 
 def whole_parts(p: Sequence[Any]) -> tuple[flint.fmpz_poly, flint.fmpz_poly]:

@@ -12,6 +12,7 @@ import flint
 import mpmath
 
 from ._errors import UnsettledError
+from ._spread import spread_in_bits
 
 T = TypeVar("T")
 Number: TypeAlias = Any  # an mpf or mpc of the context below
@@ -49,13 +50,17 @@ def is_working() -> bool:
     return getattr(_thread, "working", False)
 
 
-def settle(compute: Callable[[], T], dps: int) -> tuple[T, int]:
+def settle(compute: Callable[[], T], dps: int, given: Any, *, doubt_zeros: bool = False) -> tuple[T, int]:
     """Raise the precision until two runs agree to `dps` digits. Gives the result and its precision.
 
     The result is any nesting of lists and tuples. Each number must agree relative to its own modulus.
+    Two runs also agree when both lose the same small term. So the first has room for products of the
+    largest and smallest numbers `given`, and `doubt_zeros` looks for what a sum that came out as 0 lost.
+    Budgets need no such look, since they allow for a rounding of the largest value.
     """
     wanted = math.ceil(dps * math.log2(10)) + 4
-    bits = max(wanted + _GUARD_BITS, _LEAST_BITS)
+    room = min(2 * max(spread_in_bits(given) - _GUARD_BITS, 0), _MOST_EXTRA_BITS // 4)
+    bits = max(wanted + _GUARD_BITS + room, _LEAST_BITS)
     previous = _attempt(compute, bits)
     step = _CONFIRMING_BITS
     while bits < wanted + _MOST_EXTRA_BITS:
@@ -63,9 +68,11 @@ def settle(compute: Callable[[], T], dps: int) -> tuple[T, int]:
         current = _attempt(compute, bits)
         if previous is not None and current is not None:
             with working(bits):
-                comparison = _Comparison(wanted, step, may_vanish=bits >= wanted + _BITS_TO_SEE_VANISHING)
+                may_vanish = bits >= wanted + _BITS_TO_SEE_VANISHING
+                comparison = _Comparison(wanted, step, may_vanish=may_vanish)
                 result = comparison.merge(previous, current, mp.zero)
-            if comparison.agrees and not comparison.shrinks:
+            doubted = comparison.shrinks or (doubt_zeros and comparison.has_zeros and not may_vanish)
+            if comparison.agrees and not doubted:
                 return result, bits
             if comparison.agrees:
                 previous, step = current, max(_CONFIRMING_BITS, wanted + _BITS_TO_SEE_VANISHING - bits)
@@ -89,6 +96,7 @@ class _Comparison:
         self.wanted, self.step, self.may_vanish = wanted, step, may_vanish
         self.agrees = True
         self.shrinks = False
+        self.has_zeros = False  # computed ones: mp.zero itself is a zero by construction
 
     def merge(self, old: Any, new: Any, neighbour: Number) -> Any:
         if isinstance(new, list | tuple):
@@ -99,6 +107,7 @@ class _Comparison:
             merged = [self.merge(a, b, largest) for a, b in zip(old, new, strict=True)]
             return new._make(merged) if hasattr(new, "_make") else type(new)(merged)
         if old == new:
+            self.has_zeros |= _is_number(new) and not new and new is not mp.zero
             return new
         if not (_is_number(new) and _is_number(old)):
             self.agrees = False

@@ -2,14 +2,19 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
+from decimal import Decimal
+from fractions import Fraction
 from typing import Any, Literal, TypeAlias
 
+import numpy as np
 from flint import fmpz_poly
 
 from ._arguments import numbers
 from ._errors import InputError
 from ._exact import scaled_integers
+from ._precision import mp
 
 Stability: TypeAlias = Literal["stable", "marginal", "unstable"]
 
@@ -20,7 +25,19 @@ def stability(a: Any, *, analog: bool = False) -> Stability:
     >>> stability([1, -0.5]), stability([1, -1]), stability([1, -2, 1])
     ('stable', 'marginal', 'unstable')
     """
-    return cascade_stability([numbers("a", a)], analog=analog)
+    given = np.asarray(a, dtype=object)
+    # Fractions and decimals are no binary numbers until their denominators are cleared.
+    ratios = [Fraction(each) for each in given.flat if _is_ratio(each)]
+    common = math.lcm(*(each.denominator for each in ratios))
+    cleared = [
+        mp.convert(int(Fraction(exact) * common)) if _is_ratio(exact) else mp.fmul(near, common, exact=True)
+        for exact, near in zip(given.flat, numbers("a", given), strict=True)
+    ]
+    return cascade_stability([cleared], analog=analog)
+
+
+def _is_ratio(value: Any) -> bool:
+    return isinstance(value, Fraction) or (isinstance(value, Decimal) and value.is_finite())
 
 
 def cascade_stability(denominators: Sequence[Sequence[Any]], *, analog: bool) -> Stability:

@@ -64,7 +64,12 @@ def to_bandpass(f: Zpk, centre: Number, width: Number) -> Zpk:
     def split(root: Number) -> list[Number]:
         half = root * width / 2
         offset = mp.sqrt(half * half - centre * centre)
-        return [half + offset, half - offset]
+        if not offset.real and not half.imag:
+            return [half + offset, half - offset]  # exact conjugates
+        # The smaller root would cancel, so it comes from the product of the two.
+        if (half * offset.conjugate()).real < 0:
+            return [centre * centre / (half - offset), half - offset]
+        return [half + offset, centre * centre / (half + offset)]
 
     zeros, poles = mapped(split, f.z) + [mp.zero] * f.excess, mapped(split, f.p) + [mp.zero] * -f.excess
     return Zpk(zeros, poles, f.k * width**f.excess)

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any, Literal
 
+import numpy as np
+
 from .oracle._arguments import choice
 from .suites._call import Call
 from .suites._judging import assess, reference_for
@@ -27,5 +29,11 @@ def judge(
     >>> judge("butter", {"N": 1, "Wn": 0.5}, ([0.5, 0.5], [1.0, 0.0])).verdict.value
     'pass'
     """
-    call = Call(op, dict(args), choice("dtype", dtype, ("float64", "float32")), broadband)
+    # A pandas Series, say, stands for its array.
+    plain = {name: np.asarray(each) if _is_array_like(each) else each for name, each in args.items()}
+    call = Call(op, plain, choice("dtype", dtype, ("float64", "float32")), broadband)
     return Result(str(call), op, assess(call, reference_for(call), answer), call=str(call))
+
+
+def _is_array_like(value: Any) -> bool:
+    return hasattr(value, "__array__") and not np.isscalar(value)

@@ -30,9 +30,9 @@ def run_section(b: np.ndarray, a: np.ndarray, x: Doubled, zi: np.ndarray) -> tup
     b_exponent, a_exponent, x_exponent, zi_exponent = (_exponent(each) for each in (b, a[:1], x.high, zi))
     exponent = b_exponent + x_exponent - a_exponent
     if zi.any():
-        exponent = max(exponent, zi_exponent) if x.high.any() else zi_exponent
+        exponent = max(exponent, zi_exponent) if x.high.any() and b.any() else zi_exponent
     with np.errstate(all="ignore"):
-        scaled_x = x.scaled(b_exponent - a_exponent - exponent)
+        scaled_x = x.scaled(b_exponent - a_exponent - exponent if b.any() else -x_exponent)
         found = _corrected(ldexp(b, -b_exponent), ldexp(a, -a_exponent), scaled_x, ldexp(zi, -exponent))
         if found is not None:
             return found[0].scaled(exponent), found[1].scaled(exponent)
@@ -57,6 +57,8 @@ def _corrected(b: np.ndarray, a: np.ndarray, x: Doubled, zi: np.ndarray) -> tupl
         imbalance.high[:order], imbalance.low[:order] = carried
         add_convolution(imbalance, b, x.high[window], x.low[window])
         guess = _solve(a, imbalance.high[:length] + imbalance.low[:length])
+        if not math.isfinite(largest := peak(guess)):
+            return None
         add_convolution(imbalance, -a, guess)
         residual = imbalance.high[:length] + imbalance.low[:length]
         correction = _solve(a, residual)
@@ -65,7 +67,7 @@ def _corrected(b: np.ndarray, a: np.ndarray, x: Doubled, zi: np.ndarray) -> tupl
         # Past the last sample nothing balances the equation, and what is left over is a[0] times the state.
         tail = Doubled(imbalance.high[length:], imbalance.low[length:])
         carried = tail.plus(Doubled.of(-explained[length:]).padded(order))
-        peaks = np.maximum(peaks, [peak(residual - explained[:length]), peak(correction), peak(guess)])
+        peaks = np.maximum(peaks, [peak(residual - explained[:length]), peak(correction), largest])
 
     unexplained, largest_correction, largest_guess = peaks
     left = unexplained + len(a) * _ROUNDOFF * weight * largest_correction
@@ -95,5 +97,5 @@ def _plain(b: np.ndarray, a: np.ndarray, x: Doubled, zi: np.ndarray) -> tuple[Do
         samples = [high + low for high, low in zip(numbers("x", x.high), numbers("x", x.low), strict=True)]
         return recurse(numbers("b", b), numbers("a", a), samples, numbers("zi", zi))
 
-    (y, zf), _ = settle(compute, _PLAIN_DIGITS)
+    (y, zf), _ = settle(compute, _PLAIN_DIGITS, (b, a, zi))
     return Doubled(*split(y)), Doubled(*split(zf))

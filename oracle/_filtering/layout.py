@@ -100,6 +100,9 @@ def as_array(name: str, values: Any) -> np.ndarray:
     """An array of finite numbers, in the type that they came in."""
     try:
         array = np.asarray(values)
+        if isinstance(values, list | tuple) and array.dtype.kind in "fc" and (abs(array) >= 2.0**53).any():
+            exact = np.asarray(values, dtype=object)  # an integer among floats may have been rounded
+            array = array if (exact == array.astype(object)).all() else exact
         if array.dtype == object:
             finite = all(abs(each) < math.inf for each in array.flat)
         else:

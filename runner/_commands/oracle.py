@@ -19,5 +19,5 @@ def command(
     from ..reports._numbers import format_value
 
     name, args = arguments_from_words(op, arguments or [])
-    value, _ = settle(lambda: definition(name).compute(**args), digits)
+    value, _ = settle(lambda: definition(name).compute(**args), digits, args, doubt_zeros=True)
     typer.echo(format_value(value, digits))

@@ -99,7 +99,7 @@ def taps_or_sections(form: str, stored: Any) -> np.ndarray:
         parts = [numbers(form, each) if np.ndim(each) else mp.mpmathify(each) for each in stored]
         return converted(parts, form, "sos", mp.one, False)
 
-    return quietly_ordered(rounded(settle(sections, _DIGITS)[0]))
+    return quietly_ordered(rounded(settle(sections, _DIGITS, stored)[0]))
 
 
 def _real(coefficients: np.ndarray, origin: str) -> np.ndarray:

@@ -4,10 +4,13 @@ from __future__ import annotations
 
 import abc
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
+
+from filterproof.oracle._precision import settle
 
 from .._call import Call
 from .._results import Check, Verdict
@@ -17,6 +20,12 @@ from .._results import Check, Verdict
 ROUNDINGS = 16
 # Twice a double, and enough to spare to see the effect of a nudge.
 REFERENCE_DIGITS = 40
+
+
+def settled(call: Call, compute: Callable[..., Any] | None = None) -> tuple[Any, int]:
+    """The oracle's result for the call, or that of `compute` on its arguments, and the precision it took."""
+    function = compute or call.definition.compute
+    return settle(lambda: function(**call.complete), REFERENCE_DIGITS, call.complete)
 
 
 @dataclass(frozen=True, kw_only=True)

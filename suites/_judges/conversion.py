@@ -11,13 +11,13 @@ import numpy as np
 from filterproof.oracle._conversions import forms
 from filterproof.oracle._exact import rounded
 from filterproof.oracle._polynomials import trimmed
-from filterproof.oracle._precision import mp, settle, working
+from filterproof.oracle._precision import mp, working
 from filterproof.oracle._transfer import Transfer
 from filterproof.oracle._zpk import Zpk
 
 from .._call import Call
 from .._results import Check, Verdict
-from .base import REFERENCE_DIGITS, Judge, show
+from .base import Judge, settled, show
 from .design import DesignJudge, DesignReference
 from .forms import read_filter, rounded_filter
 from .storage import coefficient_effect, root_effect
@@ -74,7 +74,7 @@ class ConversionJudge(Judge):
         )
 
     def rounded(self, call: Call, reference: DesignReference) -> Any:
-        exact, _ = settle(lambda: call.definition.compute(**call.complete), REFERENCE_DIGITS)
+        exact, _ = settled(call)
         return rounded_filter(self.target, exact, call.dtype)
 
     def assess(self, call: Call, reference: DesignReference, answer: Any) -> list[Check]:

@@ -11,13 +11,13 @@ import numpy as np
 
 from filterproof.oracle._conditioning import nudged_results
 from filterproof.oracle._forms import in_form
-from filterproof.oracle._precision import settle, working
+from filterproof.oracle._precision import working
 from filterproof.oracle._transfer import Transfer
 from filterproof.oracle._zpk import Zpk
 
 from .._call import Call
 from .._results import Check, Verdict
-from .base import REFERENCE_DIGITS, ROUNDINGS, Judge, Reference
+from .base import ROUNDINGS, Judge, Reference, settled
 from .coefficients import budgeted_coefficients, check_coefficients
 from .facts import elliptic_facts, family_of, filter_facts, input_facts
 from .forms import is_real, out_of_range, read_filter, rounded_filter, why_no_filter
@@ -76,7 +76,7 @@ class DesignJudge(Judge):
         def transfer(exact: Any) -> Transfer:
             return Transfer.of("zpk" if len(exact) == 3 else "ba", exact, analog=analog)
 
-        exact, bits = settle(lambda: compute(**call.complete), REFERENCE_DIGITS)
+        exact, bits = settled(call, compute)
         inputs = [name for name in call.definition.real_inputs if name not in self.unnudged]
         nudged = list(nudged_results(compute, call.complete, inputs, bits))
         with working(bits):

@@ -13,12 +13,12 @@ from filterproof.oracle._conversions.forms import polynomials
 from filterproof.oracle._conversions.fractions import PoleGroup, expansion, merging_rule
 from filterproof.oracle._exact import rounded
 from filterproof.oracle._polynomials import multiply
-from filterproof.oracle._precision import mp, settle, working
+from filterproof.oracle._precision import mp, working
 from filterproof.oracle._transfer import Transfer
 
 from .._call import Call
 from .._results import Check, Verdict
-from .base import REFERENCE_DIGITS, ROUNDINGS, Judge, Reference, array_of, parts, show
+from .base import ROUNDINGS, Judge, Reference, array_of, parts, settled, show
 from .grid import Grid
 from .response import Response
 from .storage import coefficient_effect
@@ -54,7 +54,7 @@ class FractionsJudge(Judge):
 
     def prepare(self, call: Call) -> FractionsReference:
         args = call.complete
-        (residues, groups, direct, remainder), bits = settle(lambda: expansion(**args), REFERENCE_DIGITS)
+        (residues, groups, direct, remainder), bits = settled(call, expansion)
         with working(bits):
             b, a = polynomials(args["b"], args["a"])
             # Dividing out the direct terms leaves their products with a among the numerator's terms.

@@ -16,12 +16,12 @@ import numpy as np
 from filterproof.oracle._exact import rounded, split, to_arb
 from filterproof.oracle._fir.bands import Band
 from filterproof.oracle._fir.least_squares import fitting_problem, normal_equations
-from filterproof.oracle._precision import settle, working
+from filterproof.oracle._precision import working
 
 from .._call import Call
 from .._results import Check, Verdict
 from . import plots
-from .base import REFERENCE_DIGITS, ROUNDINGS, Judge, Reference, array_of, excess, graded
+from .base import ROUNDINGS, Judge, Reference, array_of, excess, graded, settled
 from .taps import linear_phase, not_finite
 
 # This many Gauss nodes integrate two periods of a cosine to the precision of a double.
@@ -47,7 +47,7 @@ class LeastSquaresJudge(Judge):
     )
 
     def prepare(self, call: Call) -> LeastSquaresReference:
-        taps, bits = settle(lambda: call.definition.compute(**call.complete), REFERENCE_DIGITS)
+        taps, bits = settled(call)
         high, low = split(taps)
         with working(bits):
             count, bands = fitting_problem(**call.complete)

@@ -12,11 +12,11 @@ import numpy as np
 from filterproof.oracle._arguments import reals
 from filterproof.oracle._exact import rounded
 from filterproof.oracle._fir.minimum import factored, transform_size
-from filterproof.oracle._precision import settle, working
+from filterproof.oracle._precision import working
 
 from .._call import Call
 from .._results import Check, Verdict
-from .base import REFERENCE_DIGITS, ROUNDINGS
+from .base import ROUNDINGS, settled
 from .values import Budgeted, ValuesJudge, ValuesReference
 
 # A sample of |H| that is zero needs a floor before its logarithm is taken, which may be
@@ -42,7 +42,7 @@ class MinimumPhaseJudge(ValuesJudge):
         given = reals("h", args["h"])
         points = transform_size(len(given), args["n_fft"])
 
-        exact, bits = settle(lambda: call.definition.compute(**args), REFERENCE_DIGITS)
+        exact, bits = settled(call)
         with working(bits):
             _, zeros, power = factored(given, args["method"], args["half"])
         right = Budgeted.of("h", exact, 0, call)

@@ -91,7 +91,7 @@ class Passes:
             edges = Edges.of(*aligned(*self.sections[0]), length, reach)
             return edges, [edges.filtered(numbers("x", x)) for x in signals]
 
-        outputs, bits = settle(lambda: solve(self.plan.reach or length)[1], REFERENCE_DIGITS)
+        outputs, bits = settle(lambda: solve(self.plan.reach or length)[1], REFERENCE_DIGITS, self.sections)
         with working(bits):
             edges = Edges.of(*aligned(*self.sections[0]), length, self.plan.reach or length)
             effects, gaps = (rounded(each).reshape(-1, length).T for each in (edges.effects, edges.gaps))

@@ -12,12 +12,12 @@ from filterproof.oracle._exact import rounded, split
 from filterproof.oracle._filtering.doubled import Doubled
 from filterproof.oracle._filtering.noise import Level, path_gains, trace
 from filterproof.oracle._forms import to_sos
-from filterproof.oracle._precision import settle, working
+from filterproof.oracle._precision import working
 from filterproof.oracle._responses.transient import difference_equation
 
 from .._call import Call
 from .._results import Check, Verdict
-from .base import REFERENCE_DIGITS, Judge, Reference, array_of, parts
+from .base import Judge, Reference, array_of, parts, settled
 from .filtering import Channel, check_channels
 from .injection import ErrorModel
 from .values import Budgeted
@@ -38,7 +38,7 @@ class TransientJudge(Judge):
     method: str = "Peak error against the worst-case bound of the recursion: of b/a, or of sections for zpk."
 
     def prepare(self, call: Call) -> TransientReference:
-        (times, (column,)), bits = settle(lambda: call.definition.compute(**call.complete), REFERENCE_DIGITS)
+        (times, (column,)), bits = settled(call)
         system = call.complete["system"]
         with working(bits):
             t, y = Budgeted.of("t", times, 0, call), Doubled(*split([row[0] for row in column]))

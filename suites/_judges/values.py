@@ -10,12 +10,22 @@ import numpy as np
 
 from filterproof.oracle._conditioning import NUDGE, nudged_results
 from filterproof.oracle._exact import rounded, split
-from filterproof.oracle._precision import settle, working
+from filterproof.oracle._precision import working
 
 from .._call import Call
 from .._results import Check, Verdict
 from . import plots
-from .base import REFERENCE_DIGITS, ROUNDINGS, Judge, Reference, array_of, excess, graded, parts, show
+from .base import (
+    ROUNDINGS,
+    Judge,
+    Reference,
+    array_of,
+    excess,
+    graded,
+    parts,
+    settled,
+    show,
+)
 
 # Given the call and the exact members of the answer: for each member, how far it moves per unit of
 # relative error in whatever the hook accounts for. It runs at the working precision.
@@ -124,7 +134,7 @@ class ValuesJudge(Judge):
             result = call.definition.compute(**args)
             return result if len(self.names) > 1 else (result,)
 
-        exact, bits = settle(lambda: compute(**call.complete), REFERENCE_DIGITS)
+        exact, bits = settled(call, compute)
         inputs = [name for name in call.definition.real_inputs if name not in self.unnudged]
         effects = input_effects(exact, nudged_results(compute, call.complete, inputs, bits), bits)
         with working(bits):

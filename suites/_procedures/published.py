@@ -19,11 +19,11 @@ from filterproof.cases._quantities import quantity
 from filterproof.cases._schema import Case
 from filterproof.oracle._errors import InputError
 from filterproof.oracle._polynomials import evaluate, real_polynomial_roots
-from filterproof.oracle._precision import mp, settle, working
+from filterproof.oracle._precision import mp, working
 from filterproof.oracle._transfer import Transfer
 
 from .._call import Call
-from .._judges.base import REFERENCE_DIGITS
+from .._judges.base import REFERENCE_DIGITS, settled
 from .._judges.design import DesignReference
 from .._judges.forms import approximate_roots
 from .._judging import reference_for
@@ -48,7 +48,7 @@ def hold_oracle(case: Case) -> None:
 
 
 def _compare(call: Call, values: dict[str, Any]) -> None:
-    result, bits = settle(lambda: call.definition.compute(**call.complete), REFERENCE_DIGITS)
+    result, bits = settled(call)
     names = _names(call, result)
     with working(bits):
         for text, printed in values.items():

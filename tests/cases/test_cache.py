@@ -1,5 +1,8 @@
 import numpy as np
+import pandas as pd
+import pytest
 
+import filterproof
 from filterproof.cases._cache import cached
 from filterproof.cases._loader import make_case
 from support import run, write
@@ -20,3 +23,20 @@ def test_an_earlier_pass_does_not_hide_a_changed_answer(tmp_path):
         source = f"def butter(N, Wn):\n    return [0.5, {tap!r}], [1.0, 0.0]"
         verdicts.append(run(write(tmp_path / f"mine{number}.py", source), [case])["half"].verdict)
     assert verdicts == ["pass", "pass", "lossy", "pass"]
+
+
+@pytest.mark.parametrize("container", [pd.Series, pd.Index, np.ma.array])
+def test_keys_that_print_alike_stay_apart(container):
+    ramp, changed = np.arange(2000.0), np.arange(2000.0)
+    changed[1000] = 5
+    assert [cached(container(x), lambda x=x: x[1000]) for x in (ramp, changed)] == [1000, 5]
+    verdicts = [
+        filterproof.judge("lfilter", {"b": [1], "a": [1], "x": container(x)}, ramp).verdict
+        for x in (ramp, changed)
+    ]
+    assert verdicts == ["pass", "fail"]
+
+
+def test_a_key_that_cannot_be_stored_is_computed_each_time():
+    key, counter = lambda: None, iter(range(9))
+    assert [cached(key, lambda: next(counter)) for _ in range(2)] == [0, 1]

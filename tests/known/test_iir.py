@@ -108,6 +108,8 @@ def test_a_fast_pole_costs_a_few_bits():
     steps = np.linspace(2, 5, 61)
     first = np.array([signal.cont2discrete(([1], [1, 1]), dt, "foh")[0][0, 0] for dt in steps])
     assert np.abs(first / (1 + np.expm1(-steps) / steps) - 1).max() > 16 * 2.0**-53
+    held = np.array([signal.cont2discrete(([1], [1, 1]), dt)[0][0, 1] for dt in steps])
+    assert np.abs(held / -np.expm1(-steps) - 1).max() > 16 * 2.0**-53
 
 
 def test_crowded_poles_scatter():

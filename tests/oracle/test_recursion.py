@@ -108,3 +108,15 @@ def test_path_gains_of_two_one_pole_sections():
     first, last = path_gains([section, section], 100_000)
     assert last == pytest.approx((2, (4 / 3) ** 0.5))
     assert first == pytest.approx((8, 2 * (1.25 / 0.75**3) ** 0.5))
+
+
+def test_the_state_outlives_a_huge_signal_that_no_tap_lets_in():
+    x = Doubled.of(np.full(3, 1e200))
+    y, _ = certified.run_section(np.zeros(1), np.array([1, -0.5]), x, np.array([1e-200]))
+    assert y.high.tolist() == [1e-200, 1e-200 / 2, 1e-200 / 4]
+
+
+def test_a_long_filter_whose_guess_overflows_is_left_to_mpmath():
+    a = np.r_[1, -2, np.zeros(48)]
+    y, _ = certified.run_section(np.ones(1), a, Doubled.of(np.eye(1, 1030)[0]), np.zeros(49))
+    assert y.high[[0, 1000, -1]].tolist() == [1, 2.0**1000, np.inf]

@@ -164,12 +164,14 @@ causes:
   - id: discretised-fast-pole
     ops: [cont2discrete]
     checks: *accuracy
-    when: [{method: [foh], poles: [1], pole_margin: {min: 0.75}}]
+    when: [{method: [foh, zoh, impulse], poles: [1], pole_margin: {min: 0.75}}]
     worst: lossy
     most_bits: 5
     versions: ">=1.0"
-    reason: The triangular hold of a pole that decays within a step loses a few bits in the matrix exponential.
-    confirmed: For 1/(s + 1) the first coefficient is 1 - (1 - exp(-dt))/dt, in which nothing cancels.
+    reason: A pole that decays within a step loses a few bits in the matrix exponential.
+    confirmed: >-
+      For 1/(s + 1) the triangular hold's first coefficient is 1 - (1 - exp(-dt))/dt, and the zero-order
+      hold's is 1 - exp(-dt). Nothing cancels in either.
 
   - id: discretised-roots-through-polynomials
     ops: [cont2discrete]
