@@ -41,7 +41,10 @@ def python_launch(name: str, kind: str, target: str, *arguments: str, python: st
 def _interpreter(python: str | None) -> str:
     if python is None:
         return sys.executable
-    found = shutil.which(os.path.expanduser(python))
+    given = os.path.expanduser(python)
+    # The folder of a virtual environment stands for its interpreter.
+    programs = (given, os.path.join(given, "bin", "python"), os.path.join(given, "Scripts", "python"))
+    found = next(filter(None, map(shutil.which, programs)), None)
     if found is None:
         raise BackendError(f"--python {python}: there is no such program")
     return os.path.abspath(found)  # not resolved: a virtual environment's python is a link

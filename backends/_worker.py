@@ -87,7 +87,8 @@ class Server:
                 unknown = isinstance(error, TypeError) and any(
                     f"keyword argument '{name}'" in str(error) for name in kwargs
                 )
-                reply = {"unsupported" if unknown else "refused": f"{type(error).__name__}: {error}"}
+                cause = f"{type(error).__name__}: {error}"
+                reply = {"unsupported": cause} if unknown else {"refused": cause + _place(error)}
         reply["warnings"] = sorted({each.category.__name__ for each in caught})
         return reply
 
@@ -117,6 +118,16 @@ class Server:
             "fixed_point": getattr(self.backend, "FIXED_POINT", None),
             "operations": {op: _parameters(each) for op, each in functions.items() if each is not None},
         }
+
+
+def _place(error: BaseException) -> str:
+    """The last line of the backend's own file that the error came through. Our adapters have none."""
+    frames = list(traceback.walk_tb(error.__traceback__))[1:]
+    file = frames[0][0].f_code.co_filename if frames else _HERE
+    if file.startswith(_HERE):
+        return ""
+    line = [number for frame, number in frames if frame.f_code.co_filename == file][-1]
+    return f" ({os.path.basename(file)}:{line})"
 
 
 def _type_name(declared: Any) -> str:

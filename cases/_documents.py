@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import typing
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any, Literal, TypeVar
 
@@ -32,7 +32,7 @@ class Model(pydantic.BaseModel):
             name = key if key in fields else key.lower()
             if name not in fields:
                 if cls.model_config.get("extra") == "forbid":
-                    raise KeyMistake(key, f"{key!r} is not a known key. {suggest(key, fields)}")
+                    raise KeyMistake(key, f"{key!r} is not a known key. {key_hint(key, fields)}")
                 name = key
             elif isinstance(value, str) and value.lower() in _fixed_words(fields[name].annotation):
                 value = value.lower()
@@ -50,6 +50,15 @@ class KeyMistake(ValueError):
     def __init__(self, key: str, cause: str) -> None:
         super().__init__(cause)
         self.key = key
+
+
+def key_hint(key: str, known: Iterable[str]) -> str:
+    """Between braces, YAML takes what follows a stray comma, or a pair without its space, for a key."""
+    if ":" in key:
+        return "Put a space after the colon."
+    if key.endswith(")"):
+        return "Write a list in square brackets."
+    return "Write decimals with a point." if key[:1].isdigit() else suggest(key, known)
 
 
 def read_document(path: Path, model: type[M]) -> M:
@@ -92,6 +101,10 @@ def explain(error: pydantic.ValidationError) -> tuple[Sequence[Any], str]:
         return location, f"version {given!r} cannot be read. This release reads version {readable}."
     if first["type"] == "less_than_equal":
         return location, f"{name} = {given:,} is past the limit of {first['ctx']['le']:,}"
+    if first["type"] == "too_short" and not given:
+        return location, f"{name} is empty. Give it at least one value."
+    if first["type"] == "list_type" and isinstance(given, str) and (".." in given or ":" in given):
+        return location, f"{name} should list every value, as in [1, 2, 3]: there are no ranges"
     if first["type"] == "list_type" and isinstance(given, str | int | float):
         return location, f"{name} should be a list, as in [{str(given)[:60]}]"
     wanted = first["msg"].removeprefix("Input ").split(" or instance of")[0].replace("dictionary", "mapping")

@@ -7,7 +7,7 @@ from typing import Annotated, Any, Literal, Self
 
 import pydantic
 
-from ._documents import Model
+from ._documents import KeyMistake, Model
 from ._limits import MOST_SAMPLES
 
 Count = Annotated[int, pydantic.Field(ge=0, le=MOST_SAMPLES)]
@@ -53,6 +53,17 @@ class Signal(Stored):
             raise ValueError("a signal needs either 'length' or 'shape'")
         if math.prod(self.shape or []) > MOST_SAMPLES:
             raise ValueError(f"the shape is past the limit of {MOST_SAMPLES:,} samples")
+        return self
+
+    @pydantic.model_validator(mode="after")
+    def _is_not_silent_by_mistake(self) -> Self:
+        length = self.shape[-1] if self.shape else self.length
+        if abs(self.frequency) > 1:
+            cause = f"frequency = {self.frequency:g} is past Nyquist, which is 1. Divide hertz by fs/2."
+            raise KeyMistake("frequency", cause)
+        if length and self.start >= min(length, length if self.stop is None else self.stop):
+            cause = f"no sample lies between start = {self.start} and the end. For none, write 'silence'."
+            raise KeyMistake("start" if self.start else "stop", cause)
         return self
 
 

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import dataclasses
+import re
 from collections.abc import Collection, Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
 import pydantic
 
-from filterproof.oracle._errors import InputError
+from filterproof.oracle._errors import InputError, suggest
+from filterproof.oracle._operation import DEFINITIONS
 
 from . import _sweeps
 from ._cache import cached
@@ -20,6 +22,7 @@ from ._values import checked_arguments, operation_name
 from ._yaml import read_text
 
 LIBRARY = Path(__file__).with_name("library")
+_TOP_KEY = re.compile(r"^\w+(?=:)", re.MULTILINE)
 
 
 def load_cases(paths: Iterable[str | Path] = (), *, ids: Collection[str] = ()) -> list[Case]:
@@ -49,16 +52,22 @@ def case_files(paths: Iterable[str | Path] = ()) -> list[Path]:
     for path in [Path(each) for each in paths] or [LIBRARY]:
         found = [path]
         if path.is_dir():
-            found = sorted(each for each in path.rglob("*") if _is_case_file(each.relative_to(path)))
+            found = sorted(each for each in path.rglob("*") if _is_case_file(each, path))
             if not found:
-                raise InputError(f"{path}: holds no .yaml file")
+                raise InputError(f"{path}: holds no .yaml file of cases")
         files |= {each.resolve(): each for each in found}
     return list(files.values())
 
 
-def _is_case_file(relative: Path) -> bool:
-    hidden = any(part.startswith(".") for part in relative.parts)
-    return relative.suffix.lower() in (".yaml", ".yml") and not hidden
+def _is_case_file(file: Path, folder: Path) -> bool:
+    """A project keeps its backend's manifest and its baseline beside its cases."""
+    hidden = any(part.startswith(".") for part in file.relative_to(folder).parts)
+    if hidden or file.suffix.lower() not in (".yaml", ".yml"):
+        return False
+    if folder == LIBRARY:
+        return True
+    keys = {key.lower() for key in _TOP_KEY.findall(read_text(file))}
+    return "cases" in keys or not ("judged" in keys or file.stem == "backend")
 
 
 def _read(file: Path) -> Iterator[Case]:
@@ -108,6 +117,10 @@ def make_case(entry: dict[str, Any]) -> Case:
     """A case from one entry without a sweep. Raises KeyMistake or pydantic's ValidationError."""
     checked = entry_model().model_validate(entry)
     op = operation_name(checked.op, "op")
+    parameters = DEFINITIONS[op].signature.parameters
+    for name in checked.needs:
+        if name not in parameters:
+            raise KeyMistake("needs", f"{op} has no parameter {name!r}. {suggest(name, parameters)}")
     clauses = {name: getattr(checked, name) for name in clause_models()}
     given = {name: clause for name, clause in clauses.items() if clause is not None}
     # A clause may stand in for arguments, as one that draws them does.

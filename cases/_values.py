@@ -12,7 +12,7 @@ import filterproof.oracle  # noqa: F401  (registers the operations)
 from filterproof.oracle._errors import suggest
 from filterproof.oracle._operation import DEFINITIONS
 
-from ._documents import KeyMistake, explain
+from ._documents import KeyMistake, explain, key_hint
 from ._generators import GENERATORS, Design, Values
 from ._sizes import past_limit
 
@@ -21,7 +21,8 @@ BUNDLES = {"ba": 2, "zpk": 3}
 
 _NUMBER = r"(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?"
 _COMPLEX = re.compile(rf"[-+]?({_NUMBER}[-+])?{_NUMBER}[ij]")
-_DECIMAL_COMMA = re.compile(r"[-+]?\d+,\d+([eE][-+]?\d+)?")
+_DECIMAL_COMMA = re.compile(rf"[-+]?{_NUMBER}(,[-+]?{_NUMBER})+")
+_SPACED_NUMBERS = re.compile(rf"[-+]?{_NUMBER}([ ;]+[-+]?{_NUMBER})+")
 _GROUPED_DIGITS = re.compile(r"[-+]?[0-9]{1,3}(_[0-9]{3}){1,6}")
 # YAML 1.2 reads these as texts, and any text would count as true.
 _SWITCHES = {"yes": True, "on": True, "true": True, "no": False, "off": False, "false": False}
@@ -38,6 +39,8 @@ def operation_name(given: str, where: str) -> str:
     name = given.lower()
     if name in DEFINITIONS:
         return name
+    if "," in name:
+        raise KeyMistake(where, f"there is no operation {given!r}. Name one at a time.")
     last = name.rpartition(".")[2]
     meant = next((each for each in (f"windows.{last}", _OTHER_NAMES.get(last)) if each in DEFINITIONS), last)
     raise KeyMistake(where, f"there is no operation {given!r}. {suggest(meant, DEFINITIONS)}")
@@ -52,9 +55,7 @@ def checked_arguments(op: str, args: dict[str, Any], where: str, *, partial: boo
     for key, value in args.items():
         name, here = key if key in parameters else by_folded.get(key.lower()), f"{where}.{key}"
         if name is None:
-            hint = "Write decimals with a point." if key[:1].isdigit() else suggest(key, parameters)
-            hint = "Write a list in square brackets." if key.endswith(")") else hint
-            raise KeyMistake(here, f"{op} has no parameter {key!r}. {hint}")
+            raise KeyMistake(here, f"{op} has no parameter {key!r}. {key_hint(key, parameters)}")
         fills = {name} if name in parameters else set(list(parameters)[: BUNDLES[name]])
         if fills & filled:
             raise KeyMistake(here, f"{min(fills & filled)!r} is given twice")
@@ -87,7 +88,10 @@ def _checked_value(value: Any, where: str) -> Any:
     if isinstance(value, list):
         return [_checked_value(each, where) for each in value]
     if isinstance(value, str) and _DECIMAL_COMMA.fullmatch(value):
-        raise KeyMistake(where, f"{value!r} is not a number. Write decimals with a point.")
+        hint = "Write decimals with a point, and a list in square brackets."
+        raise KeyMistake(where, f"{value!r} is not a number. {hint}")
+    if isinstance(value, str) and _SPACED_NUMBERS.fullmatch(value):
+        raise KeyMistake(where, f"{value[:40]!r} is not a number. Put commas between the items of a list.")
     if isinstance(value, str) and _GROUPED_DIGITS.fullmatch(value):
         return int(value)
     if isinstance(value, str):

@@ -21,4 +21,6 @@ def suggest(word: object, known: Iterable[str]) -> str:
     if nearest:
         return f"Did you mean {by_folded[nearest[0]]!r}?"
     names = sorted(by_folded.values())
+    if not names:
+        return "There are none."
     return f"Choose from: {', '.join(names[:20])}{', ...' if len(names) > 20 else '.'}"

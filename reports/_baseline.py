@@ -77,7 +77,8 @@ class Baseline:
         return losses
 
     def gone(self, paths: Sequence[str | Path], present: Collection[str]) -> dict[str, list[str]]:
-        """By sweep, the recorded ids and digests from these case files and folders that are not `present`."""
+        """By sweep, the recorded ids and digests that are not `present`, from these case files and folders
+        or from a file that no longer exists."""
         covered = [Path(self._relative(path)) for path in paths]
         digests = {(_sweep(id), _digest(id)) for id in present}
         missing = [(_sweep(id), id) for id in self.accepted if id not in present]
@@ -87,7 +88,8 @@ class Baseline:
         gone: dict[str, list[str]] = {}
         for sweep, key in missing:
             source = self.sources.get(sweep, SHIPPED)
-            if source != SHIPPED and any(_is_within(source, each) for each in covered):
+            exists = (Path(self.path).parent / source).exists()
+            if source != SHIPPED and (not exists or any(_is_within(source, each) for each in covered)):
                 gone.setdefault(sweep, []).append(key)
         return gone
 
@@ -159,8 +161,18 @@ def _against_finding(result: Result, entry: Accepted) -> dict[str, Any]:
             return {"fixed": True}
         return {"regression": f"it used to be judged, and is now {result.verdict}"}
     # A known cause has limits of its own, made to hold on any processor.
-    worse = "" if result.known else next(filter(None, (_worsening(check, entry) for check in failed)), "")
-    return {"accepted": entry.reason, "regression": worse}
+    worse = (
+        [] if result.known else [*(_worsening(check, entry) for check in failed), _unmeasured(result, entry)]
+    )
+    return {"accepted": entry.reason, "regression": next(filter(None, worse), "")}
+
+
+def _unmeasured(result: Result, entry: Accepted) -> str:
+    """NaN, or a wrong shape, has no score to compare."""
+    measured = any(check.score is not None for check in result.checks if check.name in entry.checks)
+    if measured or (entry.score or 0) <= 1:
+        return ""
+    return f"it was accepted with {share(entry.score)}, and now its error cannot be measured"
 
 
 def _worsening(check: Check, entry: Accepted) -> str:

@@ -37,10 +37,11 @@ def print_summary(report: Report, console: Console, *, everything: bool = False)
         crowded = any(group.blocks for group in groups) and len(groups) > _MOST_IN_FULL
         console.print(_table(report, None if everything else _MOST_ROWS // (1 + crowded)))
         if everything:
-            _print_unjudged(report, console)
+            _print_unjudged(report.results, None, console)
             for group in reversed(groups):
                 _print_group(report, group, console, list_cases=True)
         else:
+            _print_unjudged(_never_called(report), _MOST_IN_FULL, console)
             _print_groups(report, groups, console)
     most = None if everything else _MOST_LISTED
     _print_list("fixed", "green", [result.id for result in report.fixed], most, console)
@@ -138,13 +139,23 @@ def _print_case(report: Report, result: Result, console: Console) -> None:
         _line(console, f"  {report.repeat_command(result)}", "dim")
 
 
-def _print_unjudged(report: Report, console: Console) -> None:
+def _never_called(report: Report) -> list[Result]:
+    """All results if nothing was judged, and otherwise those of a function that no call fits."""
+    judged = {result.op for result in report.results if result.verdict is not Verdict.UNSUPPORTED}
+    return [
+        result
+        for result in report.results
+        if result.op not in judged and (not judged or "missing a required" in result.worst_check.message)
+    ]
+
+
+def _print_unjudged(results: Sequence[Result], most: int | None, console: Console) -> None:
     causes = collections.Counter(
         f"{result.verdict} {result.op}: {result.worst_check.message}"
-        for result in report.results
+        for result in results
         if result.verdict in (Verdict.UNFIT, Verdict.UNSUPPORTED)
     )
-    for cause, count in sorted(causes.items()):
+    for cause, count in sorted(causes.most_common(most)):
         _line(console, f"{cause} ({counted(count, 'case')})", "dim")
 
 

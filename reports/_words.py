@@ -51,7 +51,7 @@ def outcome(report: Report) -> str:
     new, worse = len(report.new_findings), len(report.regressions) + len(report.losses)
     others = {
         "known": sum(bool(result.known) for result in report.results),
-        "accepted": sum(bool(result.accepted) and not result.known for result in report.results),
+        "accepted": sum(standing(result) == "accepted" for result in report.results),
         "fixed": len(report.fixed),
     }
     parts = [counted(new, "new finding") if new else "No new findings"]

@@ -24,7 +24,9 @@ def _offered(path: str, guard_path: str, fixed_point: str) -> dict[str, Any]:
         library = ctypes.CDLL(path)
     except OSError as error:
         cause = str(error).replace(f"{path}: ", "")
-        raise ImportError(f"{cause}. Is a source or a library missing from the manifest?") from None
+        hint = "Is a source or a library missing from the manifest?"
+        runtime = " C++ may need 'link: -lstdc++'." if "symbol: _Z" in cause else ""
+        raise ImportError(f"{cause}. {hint}{runtime}") from None
     guard = Guard(guard_path)
     kernels, declared = Kernels(library, guard, Running.once), json.loads(fixed_point)
     _check_fixed_point(kernels, declared)

@@ -30,7 +30,7 @@ def command(
     ids: Ids = None,
     python: Python = None,
     jobs: Annotated[
-        int | None, typer.Option(metavar="N", min=1, help="Processes. Default: all cores.")
+        int | None, typer.Option("--jobs", "-j", metavar="N", min=1, help="Processes. Default: all cores.")
     ] = None,
     tx: Annotated[
         list[str] | None, typer.Option(metavar="SPEC", help="Run on this pytest-xdist gateway. May repeat.")
@@ -52,8 +52,11 @@ def command(
     """Judge a backend against the oracle. Options that select cases may repeat."""
     from .._check import check
     from .._outputs import Outputs
+    from ..backends._launch import builtin_backends
     from ._progress import progress_bar
 
+    if backend.lower() in builtin_backends() and Path(f"{backend}.py").is_file():
+        typer.echo(f"note: {backend} is the built-in backend. For your file, write ./{backend}.py", err=True)
     outputs = Outputs(json=json_file, junit=junit_file, html=html_file)
     outputs.check([backend, *(cases or []), *([baseline] if baseline else [])])
     with progress_bar(backend) as progress:

@@ -28,17 +28,22 @@ def command(
 
     from .._fuzz import Fuzzer, save
     from .._plan import command_line
+    from ..oracle._errors import InputError
     from ..oracle._operation import definition
+    from ..reports._words import counted
     from ..suites._locate import locate
     from ..suites._results import Verdict
     from ..suites._run import connect
 
+    if any(each.is_file() for each in (output, *output.parents)):
+        raise InputError(f"{output}: --output must be a folder, since each finding gets a file of its own")
     seed = secrets.randbelow(10**9) if seed is None else seed
     names = [definition(op.lower()).name for op in ops or ()]
     new = 0
     with connect(locate(backend, python), timeout) as connection:
         fuzzer = Fuzzer(connection, names)
-        typer.echo(f"Fuzzing {len(fuzzer.ops)} operations of {backend} for {seconds:g} s, with --seed {seed}")
+        operations = counted(len(fuzzer.ops), "operation")
+        typer.echo(f"Fuzzing {operations} of {backend} for {seconds:g} s, with --seed {seed}")
         for found in fuzzer.findings(seconds, seed, examples):
             new += 1
             result = found.result
@@ -47,6 +52,9 @@ def command(
     for error in fuzzer.errors.values():
         typer.echo(f"error: a bug in filterproof: {error}", err=True)
     counts = ", ".join(f"{fuzzer.verdicts[each]:,} {each}" for each in Verdict if fuzzer.verdicts[each])
-    known = f", and {fuzzer.known.total():,} with {len(fuzzer.known)} known causes" if fuzzer.known else ""
-    typer.echo(f"\n{fuzzer.verdicts.total():,} cases: {counts or 'none'}. {new or 'No'} new findings{known}.")
-    raise typer.Exit(1 if new else 2 if fuzzer.errors or not fuzzer.verdicts[Verdict.PASS] else 0)
+    causes = counted(len(fuzzer.known), "known cause")
+    known = f", and {fuzzer.known.total():,} with {causes}" if fuzzer.known else ""
+    judged = fuzzer.verdicts.total() > fuzzer.verdicts[Verdict.UNSUPPORTED]
+    outcome = counted(new, "new finding") if new else "No new findings" if judged else "Nothing was judged"
+    typer.echo(f"\n{counted(fuzzer.verdicts.total(), 'case')}: {counts or 'none'}. {outcome}{known}.")
+    raise typer.Exit(1 if new else 2 if fuzzer.errors or not judged else 0)

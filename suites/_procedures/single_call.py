@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from filterproof.oracle._errors import InputError
 
+from .._judging import reference_for
 from .._results import Check, Verdict
 from .._trial import Trial
 from . import Procedure
@@ -15,12 +16,21 @@ def single_call(trial: Trial) -> list[Check]:
     if reply.refusal is not None and expect != "answer":
         return [Check("refusal", Verdict.PASS)]
     if expect == "refusal":
-        return [Check("refusal", Verdict.FAIL, "expected this invalid input to be refused, got an answer")]
+        return [Check("refusal", Verdict.FAIL, _not_refused(trial))]
     try:
         return trial.judge(trial.call, reply)
     except InputError as error:
         sentence = str(error) if str(error).endswith((".", "?")) else f"{error}."
         raise InputError(f"{sentence} If the input is meant to be invalid, add 'expect: refusal'.") from None
+
+
+def _not_refused(trial: Trial) -> str:
+    try:
+        reference_for(trial.call)
+    except InputError:
+        return "expected this invalid input to be refused, got an answer"
+    # A library may have narrower limits than the mathematics, so this need not be a mistake.
+    return "the case expects a refusal, got an answer. The oracle answers too: is 'expect: refusal' meant?"
 
 
 PROCEDURE = Procedure(single_call)

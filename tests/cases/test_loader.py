@@ -28,6 +28,15 @@ def one(tmp_path, entry):
     return call_of(case).args
 
 
+def test_a_folder_may_hold_a_manifest_and_a_baseline_too(tmp_path):
+    write(tmp_path / "backend.yaml", "version: 1\nsources: [mine.c]")
+    write(tmp_path / "accepted.yaml", "version: 1\nprecision: float64\naccepted: []\njudged:")
+    assert len(load(tmp_path, CLEAN)) == len(load_cases([tmp_path])) == 4
+    write(tmp_path / "typo.yaml", "version: 1\ncasez: []")
+    with pytest.raises(InputError, match=r"typo\.yaml:2"):
+        load_cases([tmp_path])
+
+
 def test_a_sweep_appends_its_values_to_the_id(tmp_path):
     cases = load(tmp_path, CLEAN)
     assert [case.id for case in cases][:2] == [
@@ -65,6 +74,11 @@ def test_an_ordinary_file_reads_like_a_clean_one(content, tmp_path):
         ("tags: [narrow]", "dtype: float16", 7, "'float64', 'float32'"),
         ("tags: [narrow]", "op: cheby1", 7, "given twice, first on line 4"),
         ("tags: [narrow]", "blocks: {sizes: [0]}", 7, "size above 0"),
+        ("tags: [narrow]", "needs: [fss]", 7, "Did you mean 'fs'?"),
+        ("N: 010", "N:10", 5, "space after the colon"),
+        ("[1e-4, 0.5]", "[1e-4 0.5]", 6, "commas between"),
+        ("[1e-4, 0.5]", "[]", 6, "Wn is empty"),
+        ("[1e-4, 0.5]", "1..5", 6, "no ranges"),
         ("N: 010, ", "", 5, "needs the argument 'N'"),
         ("N: 010", "N: 0,5", 5, "decimals with a point"),
         ("N: 010", "N: {signal: nosie, length: 3}", 5, "'noise'"),
@@ -76,7 +90,6 @@ def test_an_ordinary_file_reads_like_a_clean_one(content, tmp_path):
         ("op: butter", "op: scipy.signal.sosfreqz", 4, "Did you mean 'freqz_sos'?"),
         ("[narrow]", "narrow", 7, "as in [narrow]"),
         ("N: 010", "N: !!python/object/apply:os.getcwd []", 5, "tags"),
-        ("[1e-4, 0.5]", "[]", 6, "at least 1"),
         ("[1e-4, 0.5]", "0.5", 6, "list"),
         ("    op: butter\n", "<<<<<<< HEAD\n    op: butter\n=======\n", 4, "merge conflict"),
         ("    op", "\top", 4, "tabs"),
@@ -133,6 +146,9 @@ def test_other_spellings_mean_what_they_say(written, meant, tmp_path):
         ("op: window_lobes, args: {w: {design: windows.hann, M: 1026}}", "limit of 1,025"),
         ("op: tf2zpk, args: {ba: [[1], {signal: noise, length: 2000}]}", "limit of 1,025"),
         ("op: freqz, args: {b: {design: butter, N: 2, Wn: 0.5}}", "Write 'ba:'"),
+        ("op: freqz, args: {b: {signal: sine, length: 9, frequency: 1000}}", "past Nyquist"),
+        ("op: freqz, args: {b: {signal: noise, length: 9, start: 9}}", "no sample"),
+        ("op: freqz, args: {b: {signal: noise, shape: [20, 9], start: 4, stop: 3}}", "no sample"),
     ],
 )
 def test_what_cannot_be_judged_is_refused_as_it_is_read(entry, words, tmp_path):

@@ -42,6 +42,7 @@ def accept(file, *results, reason="for now", **rest):
         (("lossy", 50), ("fail", None), 1),
         (("lossy", 50), ("unsupported", None), 1),
         (("lossy", 50), ("pass", 0.9), 0),
+        (("fail", 1e9), ("fail", None), 1),
         (("fail", None), ("crash", None), 1),
         (("crash", None), ("crash", None), 0),
         (("fail", 1e300), ("fail", 1e300), 0),
@@ -60,6 +61,24 @@ def test_an_accepted_finding_does_not_excuse_another_fault_in_its_case(file):
     finding = result("case", "fail", 1e9)
     worse = dataclasses.replace(finding, checks=[*finding.checks, Check("inputs", "fail")])
     assert "now fails inputs" in accept(file, finding).compared(worse).regression
+
+
+def test_mending_one_of_two_accepted_faults_is_no_regression(file):
+    both, mended = (
+        dataclasses.replace(each, checks=[*each.checks, Check("inputs", "fail")])
+        for each in (result("case", "lossy", 50), result("case", "pass", 0.5))
+    )
+    assert not accept(file, both).compared(mended).regression
+
+
+def test_a_case_cannot_leave_unnoticed_by_the_renaming_of_its_file(tmp_path, file):
+    old, new = write(tmp_path / "old.yaml", ""), tmp_path / "new.yaml"
+    baseline = Baseline(str(file))
+    results = [dataclasses.replace(result(id), source=f"{old}:3") for id in ("kept", "dropped")]
+    baseline.accept(report(*results), "for now", {}, shipped=False)
+    assert baseline.gone([new], {"kept"}) == {}
+    old.rename(new)
+    assert list(baseline.gone([new], {"kept"})) == ["dropped"]
 
 
 def test_a_known_finding_keeps_its_reason_and_may_not_replace_a_pass(file):

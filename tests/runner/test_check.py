@@ -111,6 +111,32 @@ def test_status_2_when_nothing_or_not_everything_could_be_judged(tmp_path):
     assert "cases.yaml:10: wrong" in report.errors[0]
 
 
+def test_a_first_backend_is_told_what_is_wrong_with_it(tmp_path):
+    source = """
+        def sosfilt(sos, x, zi): ...
+
+        def butter(N, Wn):
+            return [][N]
+
+        def firwin(numtaps, cutoff):
+            return [1.0]
+        """
+    cases = """
+        version: 1
+        cases:
+          - {id: uncallable, op: sosfilt, args: {sos: [[1, 0, 0, 1, 0, 0]], x: [1]}}
+          - {id: raising, op: butter, args: {N: 1, Wn: 0.5}}
+          - {id: valid, op: firwin, args: {numtaps: 1, cutoff: 0.5}, expect: refusal}
+        """
+    write(tmp_path / "core.py", source)
+    write(tmp_path / "cases.yaml", cases)
+    shown = cli("check", "./core.py", "--cases", "cases.yaml", "-j", 1, cwd=tmp_path).stdout
+    assert "missing a required argument: 'zi'" in shown
+    assert "IndexError: list index out of range (core.py:4)" in shown
+    assert "The oracle answers too" in shown
+    assert "write ./core.py" in cli("check", "core", "--shard", "0/0", cwd=tmp_path).stderr
+
+
 def test_the_api_leaves_the_calling_test_as_it_was(tmp_path, capfd):
     mine, cases = project(tmp_path)
     environment, steps = dict(os.environ), []
@@ -205,8 +231,8 @@ def test_an_interrupted_run_leaves_nothing_behind(tmp_path, name, jobs):
 def test_the_oracle_command():
     done = cli("oracle", "butter", "N=2", "Wn=0.5", "output=zpk", "--digits", "30")
     assert (done.returncode, "0.41421356237309504880168872421j" in done.stdout) == (0, True)  # √2 − 1
-    refused = cli("oracle", "butter", "N=2", "Wn=1.5")
-    assert (refused.returncode, refused.stdout, "Wn" in refused.stderr) == (2, "", True)
+    refused = cli("oracle", "butter", "N=2", "Wn=[0.5,", "1.5]", "btype=bandpass")  # as a shell splits it
+    assert (refused.returncode, refused.stdout, "Nyquist" in refused.stderr) == (2, "", True)
 
 
 def test_help_and_a_plain_check_import_nothing_heavy(tmp_path):
