@@ -5,7 +5,10 @@ from .._judges.fractions import FractionsJudge
 
 _RESPONSE = "Complex response and exact stability, counting one rounding of each given number"
 _COEFFICIENTS = f"{_RESPONSE}, and b/a value by value."
-_SECTIONS = f'{_RESPONSE}. Any pairing passes, with a0 = 1 unless it is "minimal".'
+_SECTIONS = (
+    f'{_RESPONSE}. Any pairing passes, with a0 = 1 unless it is "minimal". At an odd order, "keep_odd" must '
+    "leave a first-order section."
+)
 
 JUDGES = {
     "tf2zpk": ConversionJudge("ba", "zpk", f"{_RESPONSE}."),
