@@ -48,3 +48,25 @@ cases:
     expect: refusal
     catches: edges that are sorted silently
     tags: [invalid]
+  - id: typed-frequencies-analog
+    op: freqs
+    args: {b: [1, 0, 0, 0, 3], a: [1, 4, 6, 4, 1], worN: &high {values: [3, 100000, 3000000000], dtype: int64}}
+    catches: &powers whole frequencies whose powers or products wrap around
+    tags: [types]
+  - {id: typed-frequencies-analog-roots, op: freqs_zpk, args: {z: [], p: [-1, -2, -3, -4], k: 1.3, worN: *high}, catches: *powers, tags: [types]}
+  - id: typed-one-frequency
+    op: freqz
+    args: {b: [0.3, 0.7], worN: &one {values: [50], dtype: int64}, fs: 1000}
+    catches: &count an array of one whole frequency that is read as a count
+    tags: [types]
+  - {id: typed-one-frequency-roots, op: freqz_zpk, args: {z: [], p: [-0.5], k: 1.3, worN: *one, fs: 1000}, catches: *count, tags: [types]}
+  - {id: typed-one-frequency-sections, op: freqz_sos, args: {sos: [[0.3, 0.7, 0.1, 1, -0.9, 0.3]], worN: *one, fs: 1000}, catches: *count, tags: [types]}
+  - {id: typed-one-frequency-delay, op: group_delay, args: {system: [[0.3, 0.7], [1]], w: *one, fs: 1000}, catches: *count, tags: [types]}
+  - {id: typed-one-frequency-analog, op: freqs, args: {b: [1], a: [1, 30], worN: *one}, catches: *count, tags: [types]}
+  - {id: typed-one-frequency-analog-roots, op: freqs_zpk, args: {z: [], p: [-30], k: 1.3, worN: *one}, catches: *count, tags: [types]}
+  - id: position-between-samples
+    op: savgol_coeffs
+    args: {polyorder: 2}
+    sweep: {"window_length,pos,deriv,use": [[5, 1.5, 0, conv], [6, 0.25, 1, dot]]}
+    catches: a position that is kept as a whole number
+    tags: [types]

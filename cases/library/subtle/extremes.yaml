@@ -78,3 +78,15 @@ cases:
     sweep: {dtype: [q15, q31]}
     catches: *shift
     tags: [fir]
+  - id: past-level-clamp
+    op: sosfilt
+    args: {sos: [[0.3, 0.7, 0.1, 1, -0.9, 0.3]], x: {signal: noise, length: 16, seed: 69}}
+    blocks: {sizes: [8]}
+    sweep: {blocks.via: [zi, stream], "dtype,x.amplitude": [[float64, 1e200], [float32, 1e25]]}
+    catches: an output or a state that is limited to some multiple of full scale
+    tags: [state, scales]
+  - id: shallow-chebwin
+    op: windows.chebwin
+    args: {at: 12}
+    sweep: {M: [9, 10], sym: [true, false]}
+    catches: a least attenuation, and a window that is scaled by its centre although its ends are higher

@@ -77,3 +77,53 @@ cases:
     args: {sos: [[0.5, 4.656612873077393e-10, 0, 1, 0, 0]], x: {values: [-1, 1073741825, 1, 1073741825, -1, -1073741825], dtype: int32}}
     catches: a 62-bit sum that passes through a double
     tags: [rounding]
+
+  - id: nearly-no-last-term
+    args: {<<: &faint-ends {b: [0.7, 0.3, 3e-13], a: [1, -0.5, 4e-13]}, x: *noise}
+    sweep: {op: [lfilter, filtfilt]}
+    catches: &trimmed a last coefficient that is trimmed, or skipped, because it is small beside the others
+  - {id: nearly-no-last-term-fir, op: lfilter, args: {b: [0.7, 0.3, 3e-13], a: [1], x: *noise}, catches: *trimmed, tags: [fir]}
+  - {id: nearly-no-last-term-given, args: *faint-ends, sweep: {op: [lfilter_zi, tf2zpk, tf2sos]}, catches: *trimmed}
+  - {id: nearly-no-last-term-past, op: lfiltic, args: {<<: *faint-ends, y: [0.9, 0.4], x: [0.2, -0.8]}, catches: *trimmed}
+  - {id: nearly-no-last-term-response, args: {<<: *faint-ends, worN: [0.01, 2]}, sweep: {op: [freqz, freqs]}, catches: *trimmed}
+  - {id: nearly-no-last-term-delay, op: group_delay, args: {system: {tuple: [[0.7, 0.3, 3e-13], [1, -0.5, 4e-13]]}, w: 3}, catches: *trimmed}
+  - {id: nearly-no-last-term-steps, args: {system: [[0.7, 0.3, 3e-13], [1, -0.5, 4e-13], 1], n: 6}, sweep: {op: [dimpulse, dstep]}, catches: *trimmed}
+  - id: nearly-first-order
+    args: {sos: &faint-section [[0.7, 0.3, 3e-13, 1, -0.5, 4e-13]]}
+    sweep: {op: [sosfilt_zi, sos2tf, sos2zpk]}
+    catches: *trimmed
+  - {id: nearly-first-order-run, args: {sos: *faint-section, x: *noise}, sweep: {op: [sosfilt, sosfiltfilt]}, catches: *trimmed}
+  - {id: nearly-first-order-stream, op: sosfilt, args: {sos: *faint-section, x: *noise}, blocks: {sizes: [20], via: stream}, catches: *trimmed}
+  - {id: nearly-first-order-response, op: freqz_sos, args: {sos: *faint-section, worN: 3}, catches: *trimmed}
+
+  - id: nearly-real-roots
+    args: {b: [1, 0.6, 0.0900000000002], a: [1, 1, 0.2500000000002]}
+    sweep: {op: [tf2zpk, tf2sos, matched_z]}
+    catches: &made-real a pair of roots that is made real because its imaginary part is small
+  - {id: nearly-real-roots-section, op: sos2zpk, args: {sos: [[1, 0.6, 0.0900000000002, 1, 1, 0.2500000000002]]}, catches: *made-real}
+  - {id: nearly-real-roots-slow, args: {b: [1e-13], a: [1, 1e-7, 1e-13]}, sweep: {op: [tf2zpk, impinvar]}, catches: *made-real, tags: [analog]}
+  - id: nearly-real-roots-moved
+    args: {z: [], p: ["-0.001+3e-9j", "-0.001-3e-9j"], k: 1.3}
+    sweep: {op: [lp2lp_zpk, lp2hp_zpk]}
+    catches: *made-real
+    tags: [analog]
+  - id: nearly-real-roots-split
+    args: {z: [], p: ["-0.001+3e-9j", "-0.001-3e-9j"], k: 1.3, wo: 0.7}
+    sweep: {"op,bw": [[lp2bp_zpk, 900], [lp2bs_zpk, 0.001]]}
+    catches: *made-real
+    tags: [analog]
+  - {id: nearly-real-roots-mapped, op: bilinear_zpk, args: {z: [], p: ["-0.001+3e-9j", "-0.001-3e-9j"], k: 1.3, fs: 0.001}, catches: *made-real}
+
+  - id: nearly-linear-phase
+    op: group_delay
+    args: {w: [0.3, 1.1]}
+    sweep: {system: [[[0.3, 0.9, 0.30000000002], [1]], [[0.3, 0.1, -0.1, -0.30000000002], [1]]]}
+    catches: &linear-phase taps that are taken for symmetric or antisymmetric within a tolerance
+    tags: [fir]
+  - {id: nearly-linear-phase-response, op: freqz, args: {worN: 3}, sweep: {b: &nearly-folded [[0.3, 0.9, 0.30000000002], [0.3, 0.1, -0.1, -0.30000000002]]}, catches: *linear-phase, tags: [fir]}
+  - {id: nearly-linear-phase-run, args: {a: [1], x: *noise}, sweep: {op: [lfilter, filtfilt], b: *nearly-folded}, catches: *linear-phase, tags: [fir]}
+  - id: nearly-no-warping
+    op: bilinear_prewarp
+    args: {b: [1e4], a: [1, 1e4], fs: 48000}
+    sweep: {fp: [2, 0.04]}
+    catches: a tangent that is taken for its small angle

@@ -109,3 +109,47 @@ cases:
     tags: [long]
   - {id: many-points-gaussian, op: windows.gaussian, args: {M: 1030, std: 170}, catches: *table-ends, tags: [long]}
   - {id: many-points-kaiser, op: windows.kaiser, args: {M: 1030, beta: 7}, catches: *table-ends, tags: [long]}
+  - {id: very-many-points, args: {M: 16400}, sweep: {op: [windows.hamming, windows.blackman]}, catches: "an index, doubled, that has to fit 16 bits", tags: [long]}
+
+  - id: many-edges
+    op: firwin
+    args: {numtaps: 11, cutoff: [0.05, 0.1, 0.2, 0.3, 0.35, 0.5, 0.6, 0.7, 0.9]}
+    sweep: {pass_zero: [true, false]}
+    catches: &bands room for only so many edges, bands or weights
+  - id: many-bands-firls
+    op: firls
+    args:
+      numtaps: 11
+      bands: [0, 0.05, 0.1, 0.15, 0.2, 0.3, 0.35, 0.4, 0.45, 0.5, 0.55, 0.65, 0.7, 0.75, 0.8, 0.85, 0.9, 1]
+      desired: [0, 0, 1, 1, 0, 0, 1, 0.5, 0, 0, 1, 1, 0, 0, 0.5, 1, 0, 0]
+      weight: [9, 1, 7, 2, 5, 3, 8, 4, 6]
+    catches: *bands
+  - id: many-bands-remez
+    op: remez
+    args: {numtaps: 21, bands: [0, 0.04, 0.09, 0.13, 0.18, 0.22, 0.27, 0.31, 0.36, 0.4, 0.45, 0.5], desired: [0, 1, 0, 1, 0, 1], weight: [4, 1, 3, 2, 8, 5]}
+    catches: *bands
+  - id: many-jumps
+    op: firwin2
+    args: {numtaps: 9, freq: [0, 0.125, 0.125, 0.25, 0.25, 0.5, 0.5, 0.6, 0.6, 0.75, 0.75, 1], gain: [0, 0, 1, 1, 0.2, 0.2, 0.7, 0.7, 0, 0, 1, 1]}
+    catches: only the first repeated frequency taken for a jump
+  - id: many-cosines
+    op: windows.general_cosine
+    args: {M: 12, a: {signal: noise, length: 18, seed: 66}}
+    catches: room for only so many terms
+  - id: many-times-repeated
+    op: residuez
+    args: {b: [1, 2, 3, 4], tol: 0.05}
+    sweep: {a: &repeated [[1, 2, 1.5, 0.5, 0.0625], [1, 2.5, 2.5, 1.25, 0.3125, 0.03125]]}
+    catches: &factorial a factorial or a derivative that is right only up to a triple pole
+  - {id: many-times-repeated-sampled, op: impinvar, args: {b: [1, 2, 3, 4]}, sweep: {a: *repeated}, catches: *factorial}
+  - id: very-long-feedback
+    op: lfilter
+    args: {ba: &comb {design: iircomb, w0: 50, Q: 30, fs: 13500}, x: {signal: noise, length: 560, seed: 67}}
+    catches: &byte a delay line whose index has to fit 8 bits
+  - {id: very-long-feedback-response, op: freqz, args: {ba: *comb, worN: [0.3]}, catches: *byte}
+  - id: long-padding
+    op: filtfilt
+    args: {<<: &slow {b: [0.005], a: [1, -0.995]}, x: &drawn-out {signal: noise, length: 2200, seed: 68}, padlen: 2100}
+    catches: &forgotten a greatest padding, or a greatest length of the impulse response, which a slow pole outlasts
+  - {id: long-padding-sections, op: sosfiltfilt, args: {sos: [[0.005, 0, 0, 1, -0.995, 0]], x: *drawn-out, padlen: 2100}, catches: *forgotten}
+  - {id: long-memory-gustafsson, op: filtfilt, args: {<<: *slow, x: *drawn-out, method: gust}, catches: *forgotten}

@@ -81,6 +81,10 @@ cases:
     args: {dt: 1}
     sweep: {system: [{design: buttap, N: 7}, {design: buttap, N: 6, form: zpk}], method: [zoh, bilinear]}
     tags: [high-order]
+  - id: cont2discrete-fast-pole
+    op: cont2discrete
+    args: {system: [[1], [1, 1]], dt: 4}
+    catches: a matrix exponential that loses bits on a pole that decays within one step
   - id: cont2discrete-integers
     op: cont2discrete
     args: {system: {tuple: [{values: [3], dtype: int64}, {values: [2, 3, 1], dtype: int64, layout: list}]}, dt: 1}
