@@ -57,3 +57,11 @@ def samples(call):
 def rounded_to(value, digits):
     """To that many significant digits."""
     return np.vectorize(lambda each: float(f"{each:.{digits - 1}e}"), otypes=[float])(value)[()]
+
+
+def short_cut(sos, cut):
+    """For a cut such as "a2-b2", the sections with b2 cleared wherever a2 is 0."""
+    tested, dropped = (["b0", "b1", "b2", "a0", "a1", "a2"].index(name) for name in cut.split("-"))
+    sos = np.array(sos)
+    sos[sos[:, tested] == 0, dropped] = 0
+    return sos

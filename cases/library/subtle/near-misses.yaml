@@ -121,7 +121,7 @@ cases:
     catches: &linear-phase taps that are taken for symmetric or antisymmetric within a tolerance
     tags: [fir]
   - {id: nearly-linear-phase-response, op: freqz, args: {worN: 3}, sweep: {b: &nearly-folded [[0.3, 0.9, 0.30000000002], [0.3, 0.1, -0.1, -0.30000000002]]}, catches: *linear-phase, tags: [fir]}
-  - {id: nearly-linear-phase-run, args: {a: [1], x: *noise}, sweep: {op: [lfilter, filtfilt], b: *nearly-folded}, catches: *linear-phase, tags: [fir]}
+  - {id: nearly-linear-phase-run, op: lfilter, args: {a: [1], x: *noise}, sweep: {b: *nearly-folded}, catches: *linear-phase, tags: [fir]}
   - id: nearly-no-warping
     op: bilinear_prewarp
     args: {b: [1e4], a: [1, 1e4], fs: 48000}

@@ -8,7 +8,7 @@ shared:
   audio: &audio [11025, 11025.0]
   slow: &slow [125, 125.0]
   ba: &ba {b: [0.3, 0.7], a: [1, -0.5]}
-  mask: &mask {wp: 40, ws: 55, gpass: 1, gstop: 30}
+  mask: &mask {wp: 40, ws: 61.8, gpass: 1, gstop: 80}  # so near the top that the order changes too
 cases:
   - {<<: *why, id: odd-rate-design, args: {N: 1, Wn: 4000}, sweep: {op: [butter, bessel], fs: *audio}}
   - {<<: *why, id: odd-rate-cheby1, op: cheby1, args: {N: 1, rp: 1, Wn: 4000}, sweep: {fs: *audio}}

@@ -5,6 +5,7 @@ version: 1
 shared:
   why: &why
     catches: a branch for one option that drops or misreads another
+  noise: &noise {signal: noise, seed: 70, amplitude: 100}
 cases:
   - {<<: *why, id: pairs-cheby1, op: cheby1, args: {N: 2, rp: 1, Wn: [30, 60], btype: bandpass, fs: 200}}
   - {<<: *why, id: pairs-cheby2, op: cheby2, args: {N: 2, rs: 20, Wn: [30, 60], btype: bandpass, fs: 200}}
@@ -158,7 +159,7 @@ cases:
   - {<<: *why, id: pairs-lp2bp-zpk, op: lp2bp_zpk, args: {z: [], p: [-0.9], k: 0.7, bw: 2}}
   - {<<: *why, id: pairs-lp2bs, op: lp2bs, args: {b: [0.7], a: [1, 0.9], bw: 2}}
   - {<<: *why, id: pairs-lp2bs-zpk, op: lp2bs_zpk, args: {z: [], p: [-0.9], k: 0.7, bw: 2}}
-  - {<<: *why, id: pairs-impinvar, op: impinvar, args: {b: [0.7], a: [1, 2, 0], scaled: false}}
+  - {<<: *why, id: pairs-impinvar, op: impinvar, args: {b: [0.7], a: [1, 2, 0], fs: 10, scaled: false}}
   - <<: *why
     id: pairs-matched-z
     op: matched_z
@@ -182,7 +183,7 @@ cases:
   - <<: *why
     id: pairs-lfilter
     op: lfilter
-    args: {b: [0.3, 0.7], x: {signal: noise, seed: 70, amplitude: 100}}
+    args: {b: [0.3, 0.7], x: *noise}
     sweep:
       "a,x.shape,axis,x.dtype,dtype,zi":
         - [[2, -0.5], [12, 2], 0, float32, float32, {signal: noise, shape: [1, 2]}]
@@ -192,7 +193,7 @@ cases:
   - <<: *why
     id: pairs-lfilter-complex
     op: lfilter
-    args: {b: [0.3, 0.7j], x: {signal: noise, seed: 70, amplitude: 100}}
+    args: {b: [0.3, 0.7j], x: *noise}
     sweep:
       "a,x.shape,axis,x.dtype,dtype,zi":
         - [[1, -0.5], [2, 12, 3], 1, complex, float32, {signal: noise, shape: [2, 1, 3]}]
@@ -203,7 +204,7 @@ cases:
   - <<: *why
     id: pairs-sosfilt
     op: sosfilt
-    args: {sos: [[0.3, 0.7, 0.1, 1, -0.9, 0.3]], x: {signal: noise, seed: 70, amplitude: 100}}
+    args: {sos: [[0.3, 0.7, 0.1, 1, -0.9, 0.3]], x: *noise}
     sweep:
       "x.shape,axis,x.dtype,dtype,zi":
         - [[12, 2], 0, float32, float32, {signal: noise, shape: [1, 2, 2]}]
@@ -214,7 +215,7 @@ cases:
   - <<: *why
     id: pairs-sosfilt-complex
     op: sosfilt
-    args: {sos: [[0.3, 0.7j, 0.1, 1, -0.9, 0.3]], x: {signal: noise, seed: 70, amplitude: 100}}
+    args: {sos: [[0.3, 0.7j, 0.1, 1, -0.9, 0.3]], x: *noise}
     sweep:
       "x.shape,axis,x.dtype,dtype,zi":
         - [[12, 2], 0, complex, float64, null]
@@ -224,7 +225,7 @@ cases:
   - <<: *why
     id: pairs-filtfilt
     op: filtfilt
-    args: {b: [0.3, 0.7], x: {signal: noise, seed: 70, amplitude: 100}}
+    args: {b: [0.3, 0.7], x: *noise}
     sweep:
       "a,x.shape,axis,x.dtype,dtype,method,padtype,padlen,irlen":
         - [[1, -0.5], [2, 12, 3], 1, float32, float32, gust, odd, null, 5]
@@ -244,9 +245,13 @@ cases:
         - [[2, -0.5], [2, 12], -1, float32, float32, gust, odd, null, 5]
         - [[2, -0.5], [2, 12], -1, float64, float64, pad, null, null, null]
   - <<: *why
+    id: pairs-filtfilt-unpadded
+    op: filtfilt
+    args: {b: [0.3, 0.7], a: [1, -0.5], x: {signal: noise, length: 12, seed: 70}, method: gust, padtype: even, padlen: 4}
+  - <<: *why
     id: pairs-filtfilt-complex
     op: filtfilt
-    args: {b: [0.3, 0.7j], x: {signal: noise, seed: 70, amplitude: 100}}
+    args: {b: [0.3, 0.7j], x: *noise}
     sweep:
       "a,x.shape,axis,x.dtype,dtype,method,padtype,padlen,irlen":
         - [[1, -0.5], [2, 12, 3], 1, int16, float64, pad, odd, 0, null]
@@ -259,7 +264,7 @@ cases:
   - <<: *why
     id: pairs-sosfiltfilt
     op: sosfiltfilt
-    args: {sos: [[0.3, 0.7, 0.1, 1, -0.9, 0.3]], x: {signal: noise, seed: 70, amplitude: 100}}
+    args: {sos: [[0.3, 0.7, 0.1, 1, -0.9, 0.3]], x: *noise}
     sweep:
       "x.shape,axis,x.dtype,dtype,padtype,padlen":
         - [[12, 2], 0, float32, float32, even, null]
@@ -279,7 +284,7 @@ cases:
   - <<: *why
     id: pairs-sosfiltfilt-complex
     op: sosfiltfilt
-    args: {sos: [[0.3, 0.7j, 0.1, 1, -0.9, 0.3]], x: {signal: noise, seed: 70, amplitude: 100}}
+    args: {sos: [[0.3, 0.7j, 0.1, 1, -0.9, 0.3]], x: *noise}
     sweep:
       "x.shape,axis,x.dtype,dtype,padtype,padlen":
         - [[12, 2], 0, complex, float64, null, null]

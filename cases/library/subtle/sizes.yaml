@@ -138,7 +138,7 @@ cases:
     catches: room for only so many terms
   - id: many-times-repeated
     op: residuez
-    args: {b: [1, 2, 3, 4], tol: 0.05}
+    args: {b: [1, 2, 3, 4, 5], tol: 0.05}
     sweep: {a: &repeated [[1, 2, 1.5, 0.5, 0.0625], [1, 2.5, 2.5, 1.25, 0.3125, 0.03125]]}
     catches: &factorial a factorial or a derivative that is right only up to a triple pole
   - {id: many-times-repeated-sampled, op: impinvar, args: {b: [1, 2, 3, 4]}, sweep: {a: *repeated}, catches: *factorial}

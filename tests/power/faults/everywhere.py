@@ -1,6 +1,7 @@
 """Faults that any operation can have, planted in every one, and in every parameter that they could strike."""
 
 import copy
+import itertools
 import math
 
 import numpy as np
@@ -14,6 +15,9 @@ from power.parts import ORDERS, each_float, single, without_bits
 HINTS = ("plot", "x0", "maxiter", "grid_density", "n_fft", "irlen")
 # Without these the call is invalid, so ignoring them cannot go unnoticed.
 NEEDED = ("iirfilter:rp", "iirfilter:rs", "cont2discrete:alpha", "firwin2:fs", "iircomb:fs")
+# Pairs of options that exclude each other, and pairs whose first has no effect beside the second.
+APART = [{"analog", "fs"}, {"analog", "pairing"}, {"method", "half"}, {"t", "n"}]
+OVERRULED = [("window", "width"), ("include_nyquist", "whole"), ("padtype", "method"), ("padlen", "method")]
 ARRAYS = ("b", "a", "sos", "z", "p", "h", "x", "bands", "freq", "num")
 # Their answers have room to spare: any edge that meets the specification, or any error near the least.
 LOOSE = (*ORDERS.split(), "iirdesign", "remez", "kaiserord", "minimum_phase")
@@ -63,6 +67,32 @@ def option_ignored(call, name):
     return call(**{name: parameters(call.op)[name].default})
 
 
+def _option_pairs(op):
+    options = [name for name in parameters(op) if _is_option(op, name)]
+    pairs = itertools.permutations(options, 2)
+    return [pair for pair in pairs if set(pair) not in APART and pair not in OVERRULED]
+
+
+def _is_given(call, name):
+    default, value = parameters(call.op)[name].default, call.args[name]
+    return isinstance(value, tuple | list | np.ndarray) or value != default
+
+
+def _or_refusal(call, **changes):
+    """The answer with these changes, which may leave the other arguments invalid."""
+    try:
+        return call(**changes)
+    except ValueError as error:
+        raise Refusal from error
+
+
+@fault("ignored option", " ".join(":".join([op, *pair]) for op in judges() for pair in _option_pairs(op)))
+def option_ignored_beside_another(call, name, other):
+    """The branch for one option does not hand on a second."""
+    default = parameters(call.op)[name].default
+    return _or_refusal(call, **{name: default}) if _is_given(call, other) else call()
+
+
 def choices(ops, name, taken_for, values):
     return " ".join(f"{op}:{name}:{value}:{taken_for}" for op in ops.split() for value in values.split())
 
@@ -93,6 +123,14 @@ def one_choice_taken_for_another(call, name, value, taken_for):
 def sampling_rate_kept_as_an_integer(call):
     """fs is stored as a whole number."""
     return call(fs=math.ceil(call.fs)) if call.fs != parameters(call.op)["fs"].default else call()
+
+
+@fault("argument type", " ".join(f"{op}:{kind}" for op in taking("fs").split() for kind in ("int", "float")))
+def nyquist_by_whole_division(call, kind):
+    """The Nyquist frequency is fs // 2, for an fs of one type."""
+    if type(call.fs).__name__ != kind or call.fs < 3 or call.fs % 2 != 1:
+        return call()
+    return _or_refusal(call, fs=call.fs - 1)
 
 
 # Products of whole numbers are whole.

@@ -5,10 +5,12 @@ from scipy import signal
 
 from power.catalogue import fault, stream_fault
 from power.hosting import base
-from power.parts import RECURSIONS, ZERO_PHASE, on_output, samples, single
+from power.parts import RECURSIONS, ZERO_PHASE, on_output, samples, short_cut, single
 from support.given_filters import coarse
 
 ALL = f"{RECURSIONS} {ZERO_PHASE}"
+TAKING_SECTIONS = "sosfilt sosfiltfilt sosfilt_zi freqz_sos sos2tf sos2zpk"
+SHORT_CUTS = ("b2-a2", "a1-a2", "b1-b2", "b0-b2")
 
 
 def coefficients(call, change):
@@ -116,7 +118,7 @@ def output_clamped_to_float32_range(call):
     return on_output(call, lambda y: y if np.iscomplexobj(y) else np.clip(y, -3.4e38, 3.4e38))
 
 
-@fault("clamp or cap", "sosfilt sosfiltfilt sosfilt_zi freqz_sos sos2tf sos2zpk")
+@fault("clamp or cap", TAKING_SECTIONS)
 def sections_capped(call):
     """Only the first 32 sections are used."""
     return call(sos=call.sos[:32])
@@ -140,7 +142,7 @@ def a0_taken_for_one(call):
     return call(a=np.append(1, call.a[1:]))
 
 
-@fault("wrong formula", "sosfilt sosfiltfilt sosfilt_zi freqz_sos sos2tf sos2zpk")
+@fault("wrong formula", TAKING_SECTIONS)
 def first_order_section_told_by_one_coefficient(call):
     """A section whose a2 is 0 takes a short cut that leaves out b2."""
     sos = np.array(call.sos)
@@ -148,7 +150,15 @@ def first_order_section_told_by_one_coefficient(call):
     return call(sos=sos)
 
 
-@fault("wrong formula", "sosfilt sosfiltfilt sosfilt_zi freqz_sos sos2tf sos2zpk")
+@fault("wrong formula", TAKING_SECTIONS)
+def one_pole_taken_for_one_zero(call):
+    """A section with a1 but no a2 runs without b2. One with no feedback at all has a path of its own."""
+    sos = np.array(call.sos)
+    sos[(sos[:, 5] == 0) & (sos[:, 4] != 0), 2] = 0
+    return call(sos=sos)
+
+
+@fault("wrong formula", TAKING_SECTIONS)
 def repeated_section_used_once(call):
     """Sections are kept in a set, so that equal ones count once."""
     first = np.sort(np.unique(call.sos, axis=0, return_index=True)[1])
@@ -362,6 +372,102 @@ def moving_average_by_a_running_sum(call):
         return call()
     comb = np.array([1, *[0] * (len(b) - 1), -1], b.dtype)
     return b[0] / call.a[0] * np.cumsum(signal.lfilter(comb, comb[:1], call.x, call.axis), call.axis)
+
+
+@fault("axis or channel", " ".join(f"{op}:{kind}" for op in ALL.split() for kind in "ci"))
+def channels_cast_to_floats(call, kind):
+    """With several channels, complex data loses its imaginary part, and integer data gives whole numbers."""
+    if np.ndim(call.x) < 2 or np.asarray(call.x).dtype.kind != kind:
+        return call()
+    return on_output(call, np.real if kind == "c" else np.round)
+
+
+@fault(
+    "axis or channel", " ".join(f"{op}:{each}" for op in ZERO_PHASE.split() for each in ("even", "constant"))
+)
+def other_axes_padded_as_by_default(call, padtype):
+    """Only the last axis has more than one kind of padding."""
+    is_last = call.axis % np.ndim(call.x) == np.ndim(call.x) - 1
+    return call(padtype="odd") if call.padtype == padtype and not is_last else call()
+
+
+@fault("wrong formula", " ".join(f"{op}:{cut}" for op in TAKING_SECTIONS.split() for cut in SHORT_CUTS))
+def zero_coefficient_chooses_a_short_cut(call, cut):
+    """One coefficient of a section is 0, so another is taken for 0 as well."""
+    return call(sos=short_cut(call.sos, cut))
+
+
+@fault("wrong formula", "sosfiltfilt:2 sosfiltfilt:5")
+def padding_counts_one_kind_of_root(call, column):
+    """The default padding is shortened for each zero at the origin, or for each pole, not for each pair."""
+    at_origin = int(np.sum(np.asarray(call.sos)[:, int(column)] == 0))
+    return call(padlen=3 * (2 * len(call.sos) + 1 - at_origin)) if call.padlen is None else call()
+
+
+TRIMMED = [
+    *(
+        f"{op}:{name}"
+        for op in ["lfilter", "filtfilt", "lfilter_zi", "lfiltic", "freqz", "freqs", "tf2zpk", "tf2sos"]
+        for name in "ba"
+    ),
+    *(f"{op}:sos" for op in TAKING_SECTIONS.split()),
+]
+
+
+@fault("threshold", " ".join(TRIMMED))
+def small_last_coefficient_trimmed(call, name):
+    """A last coefficient below 1e-12 of the largest is taken for zero."""
+    values = np.array(call.args[name])
+    last = values[..., -1:]
+    last[abs(last) < 1e-12 * abs(values).max()] = 0
+    return call(**{name: values})
+
+
+@fault("threshold", "lfilter:1 lfilter:-1 freqz:1 freqz:-1")
+def nearly_linear_phase_made_exact(call, sign):
+    """Taps within 1e-10 of symmetry, or of antisymmetry, are given it."""
+    mirrored = int(sign) * np.asarray(call.b)[::-1]
+    is_near = np.size(call.a) == 1 and np.allclose(call.b, mirrored, 0, 1e-10 * abs(mirrored).max())
+    return call(b=(call.b + mirrored) / 2) if is_near else call()
+
+
+@fault("clamp or cap", "lfilter freqz")
+def feedback_index_has_eight_bits(call):
+    """Only the first 256 delays are fed back."""
+    return call(a=call.a[:257])
+
+
+@fault("clamp or cap", ZERO_PHASE)
+def long_padding_capped(call):
+    """The padding is at most 2,048 samples."""
+    return call(padlen=min(call.padlen, 2048))
+
+
+@fault("clamp or cap", "filtfilt")
+def impulse_response_cut_by_default(call):
+    """Gustafsson's method looks at 1,024 samples of the impulse response, unless told otherwise."""
+    return (
+        call(irlen=1024) if call.method == "gust" and call.irlen is None and samples(call) > 2048 else call()
+    )
+
+
+@stream_fault("wrong formula")
+def stream_tells_first_order_by_a2(sos, dtype, memory):
+    """A section whose a2 is 0 runs without b2."""
+    return base("stream")(short_cut(sos, "a2-b2"), dtype)
+
+
+@stream_fault("wrong formula")
+def stream_tells_first_order_by_b2(sos, dtype, memory):
+    """A section whose b2 is 0 runs without a2."""
+    return base("stream")(short_cut(sos, "b2-a2"), dtype)
+
+
+@stream_fault("clamp or cap")
+def stream_limits_its_output(sos, dtype, memory):
+    """The output is limited to the range of 32-bit integers."""
+    feed = base("stream")(sos, dtype)
+    return lambda block: np.clip(feed(block), -(2.0**31), 2.0**31)
 
 
 @stream_fault("state and blocks")

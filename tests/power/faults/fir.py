@@ -297,3 +297,49 @@ def one_tap_refused(call):
     if len(call()) == 1:
         raise Refusal
     return call()
+
+
+@fault("size or length", windows("hamming blackman"))
+def very_long_window_in_float32(call):
+    """Past 16,384 points the values come from a single-precision table."""
+    return single(call()) if call.M > 16384 else call()
+
+
+@fault("wrong formula", "windows.chebwin:0 windows.chebwin:1")
+def chebwin_scaled_by_its_centre(call, parity):
+    """At even lengths, or at odd ones, the centre is taken for the largest value."""
+    window = call()
+    return window / window[call.M // 2] if call.sym and int(parity) == call.M % 2 else window
+
+
+@fault("clamp or cap", "firwin:cutoff:8 windows.general_cosine:a:16")
+def list_of_parameters_cut(call, name, room):
+    """There is room for 8 edges, or for 16 terms."""
+    return call(**{name: call.args[name][: int(room)]})
+
+
+@fault("clamp or cap", "firls remez")
+def later_bands_not_weighted(call):
+    """Bands after the fifth have the weight 1."""
+    return call(weight=np.where(np.arange(len(call.weight)) < 5, call.weight, 1))
+
+
+@fault("wrong formula", "firwin2")
+def only_the_first_jump_is_centred(call):
+    """A sample on a later jump takes the gain below it."""
+    freq = np.array(call.freq, float)
+    later = np.flatnonzero(np.diff(freq) == 0)[1:]
+    freq[later + 1] *= 1 + 1e-9
+    return call(freq=freq)
+
+
+@fault("argument type", "savgol_coeffs")
+def position_kept_as_an_integer(call):
+    """A position between two samples is rounded down."""
+    return call(pos=int(call.pos))
+
+
+@fault("size or length", "minimum_phase")
+def full_even_length_loses_a_tap(call):
+    """Without `half`, an even number of taps loses the last."""
+    return call() if call.half or len(call.h) % 2 else np.append(call()[:-1], 0)

@@ -141,3 +141,19 @@ class shift_capped(Core):
 
     def __init__(self, coefficients, shift):
         super().__init__(coefficients, min(shift, 7))
+
+
+@fixed_fault("wrong formula", "sosfilt")
+class first_order_words_told_by_a2(Core):
+    """A section with a1 but no a2 runs without b2."""
+
+    def df1(self, c, m, x):
+        return super().df1([*c[:2], 0, *c[3:]] if c[4] and not c[5] else c, m, x)
+
+
+@fixed_fault("wrong formula", "sosfilt")
+class first_order_words_told_by_b2(Core):
+    """A section with b1 but no b2 runs without a2."""
+
+    def df1(self, c, m, x):
+        return super().df1([*c[:5], 0] if c[1] and not c[2] else c, m, x)

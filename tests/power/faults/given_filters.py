@@ -263,3 +263,47 @@ def padding_capped(call):
 def padding_shortened_to_fit(call):
     """A signal too short for its padding gets less of it."""
     return call(padlen=samples(call) - 1)
+
+
+@fault("threshold", "tf2zpk sos2zpk")
+def found_roots_made_real(call):
+    """A root that comes out within 1e-6 of the real axis is put on it."""
+    *roots, k = call()
+    return (*(np.where(abs(np.imag(each)) < 1e-6, np.real(each), each) for each in roots), k)
+
+
+@fault("threshold", "group_delay:1 group_delay:-1")
+def nearly_linear_phase_has_a_constant_delay(call, sign):
+    """Taps within 1e-10 of symmetry, or of antisymmetry, are given half their order as the delay."""
+    b, a = map(np.asarray, call.system)
+    mirrored = int(sign) * b[::-1]
+    if a.size > 1 or np.array_equal(b, mirrored) or not np.allclose(b, mirrored, 0, 1e-10 * abs(b).max()):
+        return call()
+    w, delay = call()
+    return w, np.full_like(delay, (len(b) - 1) / 2)
+
+
+@fault("argument type", "freqz:worN freqz_zpk:worN freqz_sos:worN freqs:worN freqs_zpk:worN group_delay:w")
+def one_whole_frequency_read_as_a_count(call, name):
+    """An integer array of one frequency is taken for the number of them."""
+    given = np.asarray(call.args[name])
+    return call(**{name: int(given[0])}) if given.shape == (1,) and given.dtype.kind == "i" else call()
+
+
+@fault("underflow or wrap-around", "freqs")
+def whole_frequencies_raised_to_powers(call):
+    """The powers of integer frequencies are taken in their own type."""
+    w = np.asarray(call.worN)
+    if w.ndim == 0 or w.dtype.kind != "i":
+        return call()
+    b, a = (sum(c * 1j**k * w**k for k, c in enumerate(each[::-1])) for each in (call.b, call.a))
+    return call()[0], b / a
+
+
+@fault("wrong formula", "residuez:4 residuez:5")
+def factorial_wrong_at_high_multiplicity(call, count):
+    """The first residue of a pole that is repeated four times, or five, is doubled."""
+    r, p, k = call()
+    _, first, counts = np.unique(p, return_index=True, return_counts=True)
+    r[first[counts == int(count)]] *= 2
+    return r, p, k

@@ -258,3 +258,21 @@ def width_without_its_tangent(call):
 def equaliser_gain_in_power_decibels(call):
     """A shelf's amplitude is 10^(dB/20), where the formula wants 10^(dB/40)."""
     return call(gain=2 * call.gain) if "shelf" in call.ftype else call()
+
+
+@fault("threshold", f"{ANALOG_ZPK} bilinear_zpk")
+def given_poles_made_real(call):
+    """A pole within 1e-8 of the real axis is put on it."""
+    return call(p=np.where(abs(np.imag(call.p)) < 1e-8, np.real(call.p), call.p))
+
+
+@fault("threshold", "bilinear_prewarp")
+def low_frequency_not_warped(call):
+    """Below 1e-6 of fs, the tangent is taken for its angle."""
+    return call(fp=call.fp * 1e-6) if call.fp < 1e-6 * call.fs else call()
+
+
+@fault("wrong formula", "impinvar")
+def integrator_always_scaled(call):
+    """The path for a pole at s = 0 does not look at `scaled`."""
+    return call(scaled=True) if call.a[-1] == 0 else call()
