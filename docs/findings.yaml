@@ -163,7 +163,7 @@ libraries:
         reason: Numerator and denominator are each formed in full, and overflow where their quotient does not.
       - ops: [impinvar]
         checks: *design
-        when: [{fs: {max: 1e-4}}]
+        when: [{fs: {max: 1e-4}}, {a.size: [3], a.min: {min: 1e-15, max: 1e-12}}]
         reason: >-
           Poles within `tol` of each other count as one. The help gives it as a percentage but it is absolute, so all
           the poles of a slow system merge.

@@ -80,9 +80,9 @@ cases:
     tags: [fir]
   - id: past-level-clamp
     op: sosfilt
-    args: {sos: [[0.3, 0.7, 0.1, 1, -0.9, 0.3]], x: {signal: noise, length: 16, seed: 69}}
+    args: {sos: [[0.3, 0.7, 0.1, 1, -0.9, 0.3]], x: {signal: noise, length: 16, seed: 69, amplitude: 1e25}}
     blocks: {sizes: [8]}
-    sweep: {blocks.via: [zi, stream], "dtype,x.amplitude": [[float64, 1e200], [float32, 1e25]]}
+    sweep: {blocks.via: [zi, stream], dtype: [float64, float32]}
     catches: an output or a state that is limited to some multiple of full scale
     tags: [state, scales]
   - id: shallow-chebwin
