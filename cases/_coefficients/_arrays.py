@@ -10,6 +10,8 @@ from filterproof.oracle._errors import InputError, suggest
 Rows = list[list[complex]]
 
 SECTION_LABEL = re.compile(r"(section|stage|biquad|sos|s)[ _#]*\d+:?", re.IGNORECASE)
+FEEDBACK_NAME = re.compile(r"denom|feed_?back|(?:^|_)(?:de[nm]|fb)(?![a-z]{2})", re.IGNORECASE)
+SETTINGS = ("gain", "fs", "analog")
 _SPELLINGS = {
     "sos": "sos sosmatrix sections secondordersections biquads",
     "b": "b num numerator numerators",
@@ -27,6 +29,7 @@ _CHOICES = {
     "form": ("sos", "ba", "zpk", "taps"),
     "feedback": ("subtract", "add"),
     "decimal": ("point", "comma"),
+    "header": ("yes", "no"),
 }
 _MIRROR_ROUNDING = 1e-6
 
@@ -48,6 +51,8 @@ class Hints:
     variable: str | None = None
     fraction_bits: int | None = None  # of coefficients that are fixed-point words
     analog: bool = False
+    header: str | None = None  # whether a first row 0,1,2,… only numbers the columns
+    define: str | None = None  # every macro that a C build defines, such as "IIR,ORDER=2", or "none"
 
     def __post_init__(self) -> None:
         for name, choices in _CHOICES.items():
@@ -71,6 +76,7 @@ class Array:
     rows: Rows = field(default_factory=list)
     row_places: list[str] = field(default_factory=list)
     within: tuple[str, ...] = ()  # the names of the mappings or structs around it
+    plain_rows: set[int] = field(default_factory=set)  # those written just as 0,1,2,…, outside brackets
 
     @property
     def flat(self) -> list[complex]:

@@ -9,7 +9,8 @@ from pathlib import Path
 
 from filterproof.oracle._errors import InputError
 
-from ._arrays import role_of
+from ._arrays import Hints, role_of
+from ._dead_text import live_text
 
 _UNSIGNED = r"(?:\d+\.?\d*|\.\d+)(?:[eEdD][-+]?\d+)?"
 _REAL = re.compile(rf"([-+]?{_UNSIGNED})[fFL]?")
@@ -26,6 +27,9 @@ _COMMENT = re.compile(r"(?:(?<!\S)#(?![A-Z/0]+[!?]|N/A|##)|(?<![\d.])%|//)(.*)")
 _COMMA_NUMBER = re.compile(r"[-+]?\d+(,\d+)?([eE][-+]?\d+)?")
 _QUOTED_COMMA = re.compile(r'"\s*([-+]?\d+,\d+(?:[eE][-+]?\d+)?)\s*"')
 _THOUSANDS = re.compile(r"-?[1-9]\d{0,2},\d{3}")
+_C_SUFFIXES = (".c", ".h", ".cc", ".cpp", ".cxx", ".hh", ".hpp", ".ino", ".inc")
+_C_SYNTAX = re.compile(r"\]\s*=\s*\{|\bstd::|^#define\s", re.MULTILINE)
+_OCTAL = re.compile(r"(?<![\w.])(?<![\d.][eEpP][-+])(0+[1-9]\d*)[uUlL]*(?![\w.])")
 _CHARACTERS = {0x2212: "-", 0x2013: "-", 0x200B: "", 0xFEFF: "", 0x1A: "", 0x201C: '"', 0x201D: '"'}
 
 
@@ -40,13 +44,13 @@ def number(cell: str) -> complex | None:
     return complex(cell.lower().replace("i", "j").replace("d", "e")) if _COMPLEX.fullmatch(cell) else None
 
 
-def cleaned_lines(text: str, path: Path) -> list[str]:
+def cleaned_lines(text: str, path: Path, hints: Hints, notes: list[str]) -> list[str]:
     """The lines, in their places, without comments. A comment that names what follows stays."""
     if coded := _NOT_DECIMAL.search(text):
         place = text.count("\n", 0, coded.start()) + 1
         raise InputError(f"{path}:{place}: the coefficients are in hex or binary. Export them as decimal.")
     text = unicodedata.normalize("NFKC", text).translate(_CHARACTERS)
-    text = re.sub(r"/\*.*?\*/", lambda comment: "\n" * comment[0].count("\n"), text, flags=re.DOTALL)
+    text = live_text(text, path, hints, notes)
     lines = []
     for index, line in enumerate(text.split("\n"), 1):
         line = _DEFINED.sub(r"\1 = \2\3", _CONTAINER.sub(r"\1 = ", _CAST.sub("", line)))
@@ -54,7 +58,7 @@ def cleaned_lines(text: str, path: Path) -> list[str]:
             line, said = line[: comment.start()], comment[1].strip().removeprefix("name: ")
             words = re.findall(r"[^\s,;]+", said)
             if not line.strip() and words and all(map(role_of, words)):
-                line = said
+                line = said.rjust(len(line) + len(comment[0].rstrip()))  # still over its columns
             elif not line.strip() and comment[1].startswith(" name: "):  # as Octave saves variables
                 line = f"{said} ="
         if re.search(r"(\.\.\.,|\.\.\. +[-\d]|^\s*\.\.\.\s*$)", line):
@@ -64,7 +68,22 @@ def cleaned_lines(text: str, path: Path) -> list[str]:
         lines.append(
             "" if re.fullmatch(r'"?sep=."?\s*', line) else _WRAPPER.sub("", _SCALAR_WRAPPER.sub(r"\1", line))
         )
+    if path.suffix.lower() in _C_SUFFIXES or _C_SYNTAX.search(text):
+        lines = _without_octal(lines, path, notes)
     return [_SPACED_COMPLEX.sub(r"\1", line) for line in lines]
+
+
+def _without_octal(lines: list[str], path: Path, notes: list[str]) -> list[str]:
+    found = [(place, word) for place, line in enumerate(lines, 1) for word in _OCTAL.findall(line)]
+    for place, word in found:
+        if not re.fullmatch("[0-7]{1,22}", word):
+            cause = f"in C a leading 0 means octal, which {word[:40]} is not"
+            raise InputError(f"{path}:{place}: {cause}. Remove the leading zeros.")
+    for place, word in found[:1]:
+        notes.append(
+            f"Whole numbers with a leading 0 are octal in C: {word} on line {place} is {int(word, 8)}."
+        )
+    return [_OCTAL.sub(lambda word: str(int(word[1], 8)), line) for line in lines]
 
 
 def with_decimal_points(lines: list[str], path: Path, decimal: str | None) -> list[str]:

@@ -12,12 +12,13 @@ import numpy as np
 from filterproof.oracle._errors import suggest
 from filterproof.oracle._stability import cascade_stability
 
-from ._arrays import SECTION_LABEL, Array, Hints, role_of
+from ._arrays import SECTION_LABEL, SETTINGS, Array, Hints, role_of
+from ._conjugates import paired
+from ._leftovers import refuse_lost_feedback
 from ._tables import SECTION, named_parts
 
 Roles = dict[str, Array]
 
-_SETTINGS = ("gain", "fs", "analog")
 # MATLAB's default display has this many decimals, which is too few for most recursive filters.
 _DISPLAYED_DECIMALS = 4
 # Whole numbers as large as this are more likely fixed-point words than coefficients.
@@ -41,6 +42,7 @@ class Coefficients:
 def filter_of(arrays: list[Array], hints: Hints, notes: list[str]) -> Coefficients:
     arrays, hints = _picked_group(arrays, hints)
     roles = _roles(_named(arrays, hints, notes), notes)
+    refuse_lost_feedback(roles, arrays, hints)
     form = _form(roles, hints, arrays[0])
     if "analog" in roles and _scalar(roles.pop("analog")):
         hints = dataclasses.replace(hints, analog=True)
@@ -71,7 +73,7 @@ def _picked_group(arrays: list[Array], hints: Hints) -> tuple[list[Array], Hints
         picked = [array for array in arrays if hints.variable in array.within]
         return picked + shared, dataclasses.replace(hints, variable=None)
     first: dict[str, Array] = {}
-    for array in (each for each in arrays if role_of(each.name) not in (*_SETTINGS, None)):
+    for array in (each for each in arrays if role_of(each.name) not in (*SETTINGS, None)):
         earlier = first.setdefault(str(role_of(array.name)), array)
         for one, other in zip(earlier.within, array.within, strict=False):
             if one != other and not (SECTION_LABEL.fullmatch(one) and SECTION_LABEL.fullmatch(other)):
@@ -103,8 +105,8 @@ def _decimals(values: np.ndarray) -> int | None:
 
 def _named(arrays: list[Array], hints: Hints, notes: list[str]) -> list[Array]:
     """The arrays that make up the filter, with every table split into parts that have a role."""
-    settings = [array for array in arrays if role_of(array.name) in _SETTINGS]
-    parts = [array for array in arrays if role_of(array.name) not in (*_SETTINGS, None)]
+    settings = [array for array in arrays if role_of(array.name) in SETTINGS]
+    parts = [array for array in arrays if role_of(array.name) not in (*SETTINGS, None)]
     others = [array for array in arrays if role_of(array.name) is None]
     if hints.variable:
         by_name = {array.name: array for array in arrays if array.name}
@@ -130,6 +132,8 @@ def _named(arrays: list[Array], hints: Hints, notes: list[str]) -> list[Array]:
         for array in others:
             if not array.name:
                 raise array.mistake("these numbers have no name, though others in the file do")
+        if hints.columns and not any(role_of(array.name) in ("sos", "ba") for array in parts):
+            parts = named_parts(parts[0], hints, notes) if len(parts) == 1 else _renamed(parts, hints, notes)
     else:
         tables = [array for array in others if len(array.flat) > 1 or not array.name] or others
         if len(tables) != 1:
@@ -148,6 +152,17 @@ def _named(arrays: list[Array], hints: Hints, notes: list[str]) -> list[Array]:
             parts.remove(table)
             parts += named_parts(table, dataclasses.replace(hints, form=role_of(table.name)), notes)
     return parts + settings
+
+
+def _renamed(parts: list[Array], hints: Hints, notes: list[str]) -> list[Array]:
+    """--columns overrules the file's own names, in the order in which they first appear."""
+    own = list(dict.fromkeys(array.name for array in parts))
+    if len(own) != len(hints.column_names):
+        cause = f"--columns names {len(hints.column_names)} columns, but the file has {len(own)}"
+        raise parts[0].mistake(f"{cause}: {', '.join(own)}")
+    new = dict(zip(own, hints.column_names, strict=True))
+    notes.append(f"{', '.join(own)} were read as {', '.join(new.values())} (--columns).")
+    return [dataclasses.replace(array, name=new[array.name]) for array in parts if new[array.name] != "-"]
 
 
 def _roles(arrays: list[Array], notes: list[str]) -> Roles:
@@ -200,10 +215,7 @@ def _form(roles: Roles, hints: Hints, first: Array) -> str:
 def _sections(roles: Roles, hints: Hints, notes: list[str]) -> np.ndarray:
     first = next(roles[name] for name in SECTION if name in roles)
     if missing := [name for name in SECTION if name not in roles and name != "a0"]:
-        raise first.mistake(
-            f"the sections have no {missing[0]}. Here b is the numerator and a the denominator; if the file "
-            "has them the other way round, name its columns, as in --columns b0,b1,b2,a1,a2."
-        )
+        raise first.mistake(f"the sections have no {missing[0]}. {_advice_on_names(roles)}")
     has_a0, count = "a0" in roles, len(first.flat)
     columns = [_vector(roles.pop(name)) if name in roles else np.ones(count) for name in SECTION]
     for name, column in zip(SECTION, columns, strict=True):
@@ -237,6 +249,20 @@ def _sections(roles: Roles, hints: Hints, notes: list[str]) -> np.ndarray:
             sos[min(index, count - 1), :3] *= gain
         notes.append(f"{array.name} was multiplied into the numerators, in float64.")
     return sos
+
+
+def _advice_on_names(roles: Roles) -> str:
+    present = [name for name in roles if name in SECTION]
+    if sorted(present) == ["a0", "a1", "a2", "b1", "b2"]:
+        swapped = ",".join(present).translate(str.maketrans("ab", "ba"))
+        return (
+            "Here b is the numerator and a the denominator. If the file has them the other way round, pass "
+            f"--columns {swapped} and --feedback."
+        )
+    if len(present) == 2 and (pair := sorted(present, reverse=True))[0][0] != pair[1][0]:
+        names = ",".join(roles[name].name for name in pair)
+        return f"If these are a whole numerator and denominator, pass --variable {names}."
+    return "Give each of b0, b1, b2, a1 and a2, with 0 for one that the filter lacks."
 
 
 def _polynomials(roles: Roles, hints: Hints, notes: list[str]) -> tuple[np.ndarray, np.ndarray]:
@@ -282,6 +308,14 @@ def _roots(roles: Roles, hints: Hints, notes: list[str]) -> tuple[np.ndarray, np
         elif not array.flat:
             notes.append(f"There are no {'zeros' if name == 'z' else 'poles'}.")
         parts.append(_vector(array).astype(complex))
+    zeros, poles = (paired(each, analog=hints.analog) for each in parts)
+    if zeros is not None and poles is not None:
+        if moved := np.abs(np.concatenate([zeros - parts[0], poles - parts[1]])).max(initial=0):
+            notes.append(
+                "Roots that were conjugate or real but for rounding were made exactly so. "
+                f"None moved by more than {moved:.2g}."
+            )
+        parts = [zeros, poles]
     return parts[0], parts[1], _scalar(roles.pop("gain"))
 
 

@@ -8,11 +8,13 @@ SECTION = ("b0", "b1", "b2", "a0", "a1", "a2")
 _NAME_THEM = "Name the columns, as in --columns"
 # A section whose a1 and a2 add up to less than this is more likely the tail of an FIR filter.
 _LEAST_FEEDBACK = 0.05
+# No filter counts 0,1,2,… for this long.
+_LEAST_PLAIN_HEADER = 5
 
 
 def named_parts(table: Array, hints: Hints, notes: list[str]) -> list[Array]:
-    if len(table.rows) > 1 and len(table.rows[0]) > 4 and table.rows[0] == list(range(len(table.rows[0]))):
-        notes.append("The first row was read as column numbers.")
+    if _has_header(table, hints):
+        notes.append("The first row was read as column numbers (--header).")
         table = Array(table.name, table.where, table.rows[1:], table.row_places[1:])
     if hints.columns:
         return _by_columns(table, hints.column_names)
@@ -27,6 +29,31 @@ def named_parts(table: Array, hints: Hints, notes: list[str]) -> list[Array]:
     if form == "taps":
         return [Array("taps", table.where, [table.flat])]
     return _sections(table, notes) if form == "sos" else _polynomials(table, notes)
+
+
+def _has_header(table: Array, hints: Hints) -> bool:
+    """pandas heads columns that have no names with 0,1,2,…, but a filter may start so too."""
+    if len(table.rows) < 2 or hints.header == "no":
+        return False
+    first, width = table.rows[0], len(table.rows[0])
+    if hints.header == "yes":
+        if first not in (list(range(width)), list(range(1, width + 1))):
+            raise table.mistake(
+                "--header yes skips a row of column numbers, 0,1,2,..., and this is not one", 0
+            )
+        return True
+    if first != list(range(width)):
+        return False
+    if width >= _LEAST_PLAIN_HEADER:
+        return True
+    ends_alike = width == 1 and len(table.rows) - 1 in table.plain_rows and table.is_mirrored
+    if 0 not in table.plain_rows or len(table.rows[1]) != width or ends_alike:
+        return False
+    raise table.mistake(
+        f"the first row, {','.join(map(str, range(width)))}, may be the header that pandas writes, or part "
+        "of the filter. Pass --header yes to skip it, or --header no to read it.",
+        0,
+    )
 
 
 def _has_index(table: Array) -> bool:

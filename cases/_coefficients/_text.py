@@ -7,8 +7,10 @@ from pathlib import Path
 
 from filterproof.oracle._errors import InputError
 
-from ._arrays import SECTION_LABEL, Array, Hints, role_of
+from ._alignment import Alignment
+from ._arrays import FEEDBACK_NAME, SECTION_LABEL, Array, Hints, role_of
 from ._cells import cleaned_lines, number, split_cells, with_decimal_points
+from ._systems import SYSTEM, system_arrays
 
 _ASSIGNMENT = re.compile(r"\s*([A-Za-z_][\w .*()]*?)\s*(?:\[[^\]]*\]\s*)*[=:]\s*(.*)")
 _ELEMENT = re.compile(r"\s*([A-Za-z_]\w*)\s*([\[(])\s*(\d{1,9})\s*[\])]\s*=\s*([^\s,;{\[]+)[\s,;]*")
@@ -24,7 +26,7 @@ _ALWAYS_LISTS = ("b", "a", "taps", "z", "p")
 
 
 def arrays_in_text(text: str, path: Path, hints: Hints, notes: list[str]) -> list[Array]:
-    written = cleaned_lines(text, path)
+    written = cleaned_lines(text, path, hints, notes)
     lines = with_decimal_points(written, path, hints.decimal)
     if lines != written:
         notes.append("Commas were read as decimal marks (--decimal).")
@@ -50,13 +52,18 @@ class _Reader:
     def where(self) -> str:
         return f"{self.path}:{self.line}"
 
+    @property
+    def text(self) -> str:
+        return self.lines[self.line - 1]
+
     def next_line(self) -> str:
         self.line += 1
-        return self.lines[self.line - 1]
+        return self.text
 
     def start(self, name: str) -> None:
         self.arrays.append(Array(name, f"{self.path}:{max(self.line, 1)}"))
         self.headed: list[Array | None] = []  # the columns under a row of headings
+        self.alignment = Alignment("")
         self.ended: set[int] = set()
         self.row_number: complex | None = None  # of the last row under the headings
         self.indent: int | None = None  # the empty cells before the last row of numbers
@@ -72,6 +79,8 @@ class _Reader:
             if columns[1] == "1":
                 self.first_row = len(self.arrays[-1].rows)
             self.continued = None if columns[1] == "1" else self.first_row
+        elif system := SYSTEM.search(line):
+            self._system(system[1], line[system.end() :])
         elif element := _ELEMENT.fullmatch(line):
             self._element(element[1], int(element[3]), element[4], may_start_at_1=element[2] == "(")
         elif _OPENING.match(line):
@@ -82,6 +91,17 @@ class _Reader:
             self._numbers([remark[1]])
         else:
             self._cells(split_cells(line))
+
+    def _system(self, kind: str, text: str) -> None:
+        where, pieces, depth = self.where, [text], 1 + text.count("(") - text.count(")")
+        while depth > 0:
+            if self.line == len(self.lines):
+                raise InputError(f"{where}: this bracket is never closed. Is the file cut short?")
+            pieces.append(self.next_line())
+            depth += self.text.count("(") - self.text.count(")")
+        arguments = " ".join(pieces).rpartition(")")[0]
+        self.arrays += system_arrays(kind, arguments, where, self.hints, self.notes)
+        self.start("")
 
     def _element(self, name: str, index: int, value: str, *, may_start_at_1: bool) -> None:
         array, due = self.elements.get(name, (None, 0))
@@ -109,7 +129,8 @@ class _Reader:
             self._add([truth == "true"])
             self.start("")
         elif cells:
-            if role_of(name) or all(number(cell) is not None for cell in cells):
+            is_formula = FEEDBACK_NAME.search(name) and re.search(r"[\[(*]", rest)
+            if role_of(name) or is_formula or all(number(cell) is not None for cell in cells):
                 self._add(self._numbers(cells))
             if len(cells) == 1 or not self.arrays[-1].rows:
                 self.start("")
@@ -170,6 +191,8 @@ class _Reader:
                 )
             self.indent = None if words else first
             self._add(self._numbers(cells[first + len(words) : last]))
+            if filled == list(map(str, range(len(filled)))):
+                self.arrays[-1].plain_rows.add(len(self.arrays[-1].rows) - 1)
         elif SECTION_LABEL.fullmatch("".join(filled[:2])) and len(words) == 1:
             if filled[2:]:
                 self._add(self._numbers(filled[2:]))
@@ -194,6 +217,7 @@ class _Reader:
             self.start("")
             known = [cell.lower() not in _INDEX_HEADINGS for cell in cells]
             self.headed = [Array(c, self.where) if k else None for c, k in zip(cells, known, strict=True)]
+            self.alignment = Alignment(self.text)
             self.arrays[-1:-1] = [column for column in self.headed if column]
         elif (
             not any(roles)
@@ -212,6 +236,9 @@ class _Reader:
     def _under_headings(self, cells: list[str]) -> None:
         if any(cells[len(self.headed) :]):
             raise InputError(f"{self.where}: this row has more cells than there are headings")
+        if len(cells) < len(self.headed) and self.alignment.is_needed_for(self.text):
+            cells = self._aligned(cells)
+        self.alignment.widen(self.text)
         if self.headed[0] is None:
             self._count_row(cells[0])
         for index, column in enumerate(self.headed):
@@ -224,6 +251,16 @@ class _Reader:
                 raise InputError(f"{self.where}: the column {column.name} has an empty cell above this row")
             else:
                 column.rows.append(self._numbers([cell]))
+
+    def _aligned(self, cells: list[str]) -> list[str]:
+        if placed := self.alignment.placed(self.text, cells, len(self.headed)):
+            return placed
+        if any(column and role_of(column.name) for column in self.headed[len(cells) :]):
+            raise InputError(
+                f"{self.where}: this row is short, and does not line up with the headings, so it is not "
+                "clear which column has ended. Fill the gap with 0, or separate the columns with commas."
+            )
+        return cells
 
     def _count_row(self, cell: str) -> None:
         """A row that is missing or out of order, or a total, would change the filter."""

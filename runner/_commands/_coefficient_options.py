@@ -25,6 +25,14 @@ Decimal = Annotated[str | None, typer.Option("--decimal", metavar="point|comma",
 Variable = Annotated[
     str | None, typer.Option("--variable", metavar="NAMES", help="Which arrays to read: NAME, or B,A.")
 ]
+Header = Annotated[
+    str | None,
+    typer.Option("--header", metavar="yes|no", help="Whether a first row 0 or 0,1,... numbers the columns."),
+]
+Define = Annotated[
+    str | None,
+    typer.Option("--define", metavar="MACROS|none", help="For #if in a C table: all macros, as in IIR,N=2."),
+]
 FractionBits = Annotated[
     int | None,
     typer.Option("--fraction-bits", metavar="N", min=0, max=63, help="The numbers are words: 15 for Q15."),

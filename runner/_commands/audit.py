@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from ._coefficient_options import Columns, Decimal, Feedback, Form, FractionBits, Variable
+from ._coefficient_options import Columns, Decimal, Define, Feedback, Form, FractionBits, Header, Variable
 
 
 def command(
@@ -26,6 +26,8 @@ def command(
     decimal: Decimal = None,
     variable: Variable = None,
     fraction_bits: FractionBits = None,
+    header: Header = None,
+    define: Define = None,
     entry: Annotated[str | None, typer.Option(metavar="NAME", help="C: the function that filters.")] = None,
     shape: Annotated[
         str | None,
@@ -55,7 +57,9 @@ def command(
 
     outputs = [each for each in (json_file, html_file) if each]
     check_writable(outputs, [each for each in (file, spec) if each])
-    hints = Hints(form, columns, feedback, decimal, variable, fraction_bits, analog)
+    hints = Hints(
+        form, columns, feedback, decimal, variable, fraction_bits, analog, header=header, define=define
+    )
     found = audit(file, spec, hints, Calling(entry, shape, init, block, cflags, timeout))
     typer.echo(audit_text(found), err=STANDARD_OUTPUT in outputs)
     if json_file:

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from ._coefficient_options import Columns, Decimal, Feedback, Form, FractionBits, Variable
+from ._coefficient_options import Columns, Decimal, Define, Feedback, Form, FractionBits, Header, Variable
 
 
 def command(
@@ -45,13 +45,15 @@ def command(
     decimal: Decimal = None,
     variable: Variable = None,
     fraction_bits: FractionBits = None,
+    header: Header = None,
+    define: Define = None,
 ) -> None:
     """Write a filter as C99, as in: filterproof generate butter N=4 Wn=0.2 --dtype q15"""
     from .._generate import generate, write_files
     from .._generate.given import given_filter
     from ..cases._coefficients import Hints
 
-    hints = Hints(form, columns, feedback, decimal, variable, fraction_bits)
+    hints = Hints(form, columns, feedback, decimal, variable, fraction_bits, header=header, define=define)
     given = given_filter(target, arguments or [], hints)
     for note in given.notes:
         typer.echo(note)
