@@ -33,6 +33,8 @@ def audit(path: Path, spec_file: Path | None, hints: Hints, calling: Calling) ->
             found = audit_coefficients(given, spec)
         except InputError as error:
             raise InputError(f"{path}: {error}") from None
+    if "peak_gain" in found:
+        found["notes"] += spec.slipped_signs(float(found["peak_gain"]["db"]))
     problems = []
     if found["stability"]["verdict"] != "stable":
         problems.append("stability")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import contextlib
 import dataclasses
+import math
 from pathlib import Path
 
 import numpy as np
@@ -16,11 +17,13 @@ from . import pictures
 from .entry import Calling
 from .gains import Record, achieved, mask_records, peak_gain
 from .harness import WHOLE_SIGNAL, built
-from .measurement import Bench, Response
+from .measurement import Bench, Decay, Response
 from .specification import Specification
 
 # Two measurements that differ by more than this share are not of one linear filter.
 _MOST_SPREAD = 0.1
+# A transient that has fallen to this share explains no such difference.
+_SETTLED = 1e-3
 # How far the error of one sample of h may stand out from its rms.
 _SIGMAS = 6
 
@@ -31,13 +34,17 @@ def audit_black_box(path: Path, calling: Calling, spec: Specification) -> Record
         decay = bench.decay()
         response = bench.response(decay.samples) if decay.verdict == "stable" else None
         if response is not None:
-            _require_a_filter(response, bench)
+            _require_a_filter(response, decay, bench)
     except InputError as mistake:
         raise InputError(f"{path}: {mistake}") from None
     samples = f"{'float' if bench.is_real else 'int'}{bench.bits}"
     notes = [f"Called as {bench.program.entry}, on {samples} samples of up to {bench.amplitude:.10g}."]
     if bench.program.block == WHOLE_SIGNAL:
         notes.append("It loses its state between calls, so each signal was given in one call (--block).")
+    if _outlasts_the_run(decay):
+        notes.append(
+            f"It has not settled after {decay.samples:,} samples, which makes its gains less certain."
+        )
     if decay.residue:
         notes.append(
             f"With no input, the output stays as large as {decay.residue:g}: a limit cycle or an offset."
@@ -89,15 +96,25 @@ def _bench(path: Path, calling: Calling) -> Bench:
     return bench
 
 
-def _require_a_filter(response: Response, bench: Bench) -> None:
+def _require_a_filter(response: Response, decay: Decay, bench: Bench) -> None:
     advice = "Check --entry, --shape, --init and --block."
     if not response.peak:
         raise InputError(f"{bench.program.entry} gives only zeros. {advice}")
+    if not response.spread <= _MOST_SPREAD and _outlasts_the_run(decay):
+        raise InputError(
+            f"{bench.program.entry} decays too slowly to be measured: like a pole about {decay.margin:.2g} "
+            f"inside the unit circle, it has not settled after {decay.samples:,} samples. "
+            "Audit its coefficients instead."
+        )
     if not response.spread <= _MOST_SPREAD:
         raise InputError(
             f"{bench.program.entry} does not act as one linear filter: two signals gave gains that differ by "
             f"{response.spread:.0%}. {advice}"
         )
+
+
+def _outlasts_the_run(decay: Decay) -> bool:
+    return decay.is_cut_short and math.exp(-(decay.margin or 0) * decay.samples) > _SETTLED
 
 
 def _verdict(bound: Bound) -> str:

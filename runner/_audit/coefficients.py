@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from .._generate.given import taps_or_sections
+from .._generate.given import taps_or_sections, why_not_causal
 from ..cases._coefficients import Coefficients
 from ..oracle._analysis.curve import GainCurve
 from ..oracle._analysis.impulse import impulse_response
@@ -98,6 +98,9 @@ def _order(found: Returned) -> int:
 
 def _runnable(given: Coefficients, notes: list[str]) -> np.ndarray | None:
     """Taps or sections, as `generate` makes them."""
+    if reason := why_not_causal(given.form, given.stored):
+        notes.append(f"Warning: {reason}")
+        return None
     try:
         with np.errstate(over="ignore"):
             table = taps_or_sections(given.form, given.stored)

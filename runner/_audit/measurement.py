@@ -30,6 +30,7 @@ class Decay:
     samples: int  # until the output had died away, or how long it was watched
     margin: float | None = None
     residue: float = 0.0
+    is_cut_short: bool = False  # the output was still falling when the watch ended
 
 
 @dataclass(frozen=True)
@@ -82,7 +83,8 @@ class Bench:
             elif last > _STEADY * earlier:
                 return Decay("unstable", length)
             elif earlier > _STEADY * last:
-                return Decay("stable", length, float(np.log(earlier / last)) / (length / 2))
+                margin = float(np.log(earlier / last)) / (length / 2)
+                return Decay("stable", length, margin, is_cut_short=True)
             elif not self.is_real and last <= _MOST_RESIDUE * min(peak, 2.0 ** (self.bits - 1)):
                 return Decay("stable", int((envelope > 2 * last).sum()), residue=last)
             else:

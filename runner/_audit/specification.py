@@ -11,6 +11,21 @@ from ..cases._documents import line_of, load_mapping, validate
 from ..oracle._analysis.mask import Band
 from ..oracle._errors import InputError
 
+# A smaller upper limit, or one this near the peak, is a cap on overshoot.
+_LEAST_ATTENUATION_DB, _MOST_HEADROOM_DB = 10, 6
+
+
+@dataclass(frozen=True)
+class _Limit:
+    where: str
+    key: str
+    db: float
+
+    def has_slipped(self, peak_db: float) -> bool:
+        if self.key == "min_db":
+            return self.db > max(peak_db, 0)
+        return self.db >= _LEAST_ATTENUATION_DB and self.db > peak_db + _MOST_HEADROOM_DB
+
 
 @dataclass(frozen=True)
 class Specification:
@@ -18,6 +33,7 @@ class Specification:
     linear_phase: bool
     fs: float | None
     analog: bool
+    limits: tuple[_Limit, ...] = ()  # as written
 
     @classmethod
     def read(cls, path: Path | None, filter_fs: float | None, *, analog: bool) -> Specification:
@@ -32,7 +48,22 @@ class Specification:
             bands = spec.mask(analog=analog)
         except BandMistake as mistake:
             raise InputError(f"{path}:{line_of(document, mistake.location)}: {mistake}") from None
-        return cls(bands, spec.linear_phase, spec.fs, analog)
+        limits = tuple(
+            _Limit(f"{path}:{line_of(document, ['bands', index, key])}", key, db)
+            for index, band in enumerate(spec.bands)
+            for key, db in (("min_db", band.min_db), ("max_db", band.max_db))
+            if db is not None
+        )
+        return cls(bands, spec.linear_phase, spec.fs, analog, limits)
+
+    def slipped_signs(self, peak_db: float) -> list[str]:
+        """Warnings of limits that were probably meant as attenuations."""
+        return [
+            f"Warning: {each.where}: {each.key}: {each.db:g} is a gain above the filter's peak of "
+            f"{round(peak_db, 2) + 0:g} dB. For a loss of {each.db:g} dB, write {each.key}: {-each.db:g}."
+            for each in self.limits
+            if each.has_slipped(peak_db)
+        ]
 
     @property
     def unit(self) -> str:

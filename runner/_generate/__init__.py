@@ -21,11 +21,22 @@ _STANDARD_HEADERS = re.compile(
     re.IGNORECASE,
 )
 
+# The nearest spelling would mislead: C's float is not float64.
+_OTHER_TYPE_NAMES = {
+    "float": "C's float is float32, and Python's is float64.",
+    **dict.fromkeys(("single", "f32", "float32_t"), "Did you mean 'float32'?"),
+    **dict.fromkeys(("double", "f64", "float64_t"), "Did you mean 'float64'?"),
+    **dict.fromkeys(("short", "int16", "int16_t"), "Did you mean 'q15'?"),
+    **dict.fromkeys(("int", "int32", "int32_t"), "Did you mean 'q31'?"),
+}
+
 
 def generate(
     given: Given, *, name: str | None, dtype: str, structure: str | None, scale: bool | None, tolerance: float
 ) -> tuple[dict[str, str], list[str]]:
     """The texts by file name, and what their header says about the filter."""
+    if advice := _OTHER_TYPE_NAMES.get(dtype.lower()):
+        raise InputError(f"--dtype cannot be {dtype!r}. {advice}")
     dtype = _chosen("--dtype", dtype, C_TYPES)
     structure = structure and _chosen("--structure", structure, STRUCTURES)
     if structure and given.is_fir:

@@ -70,11 +70,24 @@ def _from_file(path: Path, hints: Hints) -> Given:
     read = read_coefficients(path, hints)
     if read.analog:
         raise InputError(f"{path}: {_ANALOG}")
+    if reason := why_not_causal(read.form, read.stored):
+        raise InputError(f"{path}: {reason}")
     try:
         coefficients = taps_or_sections(read.form, read.stored)
     except InputError as error:
         raise InputError(f"{path}: {error}") from None
     return Given(_real(coefficients, str(path)), path.stem, path.name, read.notes)
+
+
+def why_not_causal(form: str, stored: Any) -> str | None:
+    """For a digital filter."""
+    if form != "zpk" or (lead := len(stored[0]) - len(stored[1])) <= 0:
+        return None
+    plural = "s" * (lead > 1)
+    return (
+        f"with more zeros than poles it is not causal: its output would lead its input by {lead} "
+        f"sample{plural}. Add {lead} pole{plural} at 0, which leaves the gain as it is."
+    )
 
 
 def taps_or_sections(form: str, stored: Any) -> np.ndarray:

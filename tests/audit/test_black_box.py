@@ -138,6 +138,7 @@ def test_options_settle_what_detection_cannot(tmp_path):
         ("#include <stdlib.h>\ndouble f(double x) { abort(); }", "crashed with SIGABRT"),
         ("#include <stdlib.h>\ndouble f(double x) { exit(0); }", "ended the program"),
         ("double f(double x) { return x * x; }", "does not act as one linear filter"),
+        ("double f(double x) { static double y; return y += 1e-6 * (x - y); }", "too slowly.*about 1e-06"),
         ("double f(double x) { return 0; }", "gives only zeros"),
         ("double f(double x) { return y; }", "(?s)the compiler failed.*filter.c:1"),
         ("void f_init(double fc) {}\ndouble f(double x) { return x; }", "f_init needs arguments"),

@@ -155,3 +155,25 @@ def test_the_command_exits_1_on_a_breach_and_writes_its_reports(tmp_path):
     page = (tmp_path / "a.html").read_text(encoding="utf-8")
     assert "&lt;b&gt;.csv" in page
     assert not re.search(r"<b>\.csv|https?:|src=", page)
+
+
+@pytest.mark.parametrize(
+    ("limit", "gain", "warning"),
+    [
+        ("max_db: 60", 1, "spec.yaml:3: max_db: 60 .* write max_db: -60"),
+        ("min_db: 0.5", 1, "spec.yaml:3: min_db: 0.5 .* write min_db: -0.5"),
+        ("max_db: 60", 900, None),
+        ("max_db: 3", 1, None),
+        ("min_db: 0.5", 2, None),
+    ],
+)
+def test_a_slipped_sign_is_pointed_out(tmp_path, limit, gain, warning):
+    found = audited(tmp_path, f"version: 1\nbands:\n  - {{to: 0.1, {limit}}}", taps=[gain / 2, gain / 2])
+    assert bool(re.search(f"Warning: .*{warning or ''}", audit_text(found))) == bool(warning)
+
+
+def test_more_zeros_than_poles_are_called_not_causal(tmp_path):
+    (note,) = [
+        each for each in audited(tmp_path, z=[0.1, 0.2, 0.3], p=[0.5], k=1)["notes"] if "zeros" in each
+    ]
+    assert re.search("not causal.* by 2 samples", note)

@@ -57,6 +57,8 @@ def test_nothing_is_replaced_without_force(tmp_path):
         ("butter N=2 Wn=0.2", {"name": "stdint"}, "standard header"),
         ("butter N=2 Wn=0.2", {"name": "Features"}, "standard header"),
         ("butter N=2 Wn=0.2", {"dtype": "q1.15"}, "Did you mean 'q15'"),
+        ("butter N=2 Wn=0.2", {"dtype": "float"}, "C's float is float32"),
+        ("butter N=2 Wn=0.2", {"dtype": "int16_t"}, "Did you mean 'q15'"),
         ("butter N=2 Wn=0.2", {"tolerance": float("nan")}, "--tolerance must be"),
         ("firwin numtaps=5 cutoff=0.2", {"structure": "df1"}, "FIR"),
     ],
@@ -91,6 +93,16 @@ def test_a_file_keeps_its_response_and_its_delay(tmp_path, text, b, a):
 def test_files_that_cannot_run(tmp_path, text, message):
     with pytest.raises(InputError, match=message):
         generated(write(tmp_path / "f.yaml", text), dtype="q15")
+
+
+def test_more_zeros_than_poles_are_refused_with_the_cure(tmp_path):
+    with pytest.raises(InputError, match=r"not causal.*Add 2 poles at 0"):
+        generated(write(tmp_path / "f.yaml", "z: [0.1, 0.2, 0.3]\np: [0.5]\nk: 1"))
+
+
+def test_a_list_that_the_shell_split_is_one_argument():
+    split, whole = (["N=2", *band, "btype=bandpass"] for band in (["Wn=[0.2,", "0.4]"], ["Wn=[0.2,0.4]"]))
+    assert np.array_equal(*(given_filter("butter", each, Hints()).coefficients for each in (split, whole)))
 
 
 def test_fixed_point_words_are_scaled(tmp_path):
