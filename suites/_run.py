@@ -53,6 +53,10 @@ def _attempted(trial: Trial) -> list[Check]:
         checks = procedure_for(trial.case).run(trial)
         trial.backend.release()
         return checks
+    except InputError:
+        if trial.shown and (trial.case.dtype, trial.shown.dtype) == ("float64", "float32"):
+            trial.reference(trial.shown)  # raises Unfit if only the rounding to float32 is to blame
+        raise
     except Crashed as cause:
         # The reference has the facts by which a known crash is told, and shows a mistake in the case.
         if trial.shown and trial.case.expect != "refusal":

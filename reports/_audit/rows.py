@@ -43,13 +43,14 @@ def headline(audit: Record) -> str:
         said["mask"] = f"it {_breach(min(broken, key=lambda bound: float(bound['margin_db'])), _unit(audit))}"
     if audit["problems"]:
         return f"Failed ({stability['basis']}): {', and '.join(said[each] for each in audit['problems'])}."
+    warned = " But see the warning." * any(note.startswith("Warning:") for note in audit["notes"])
     if not mask:
-        return f"Passed ({stability['basis']}): it is stable. No mask was given."
+        return f"Passed ({stability['basis']}): it is stable. No mask was given.{warned}"
     verdicts = {bound["verdict"] for bound in mask}
     caveat = ", to within rounding" * ("touches" in verdicts) + ", as far as can be measured" * (
         "undecided" in verdicts
     )
-    return f"Passed ({stability['basis']}): it is stable and within the mask{caveat}."
+    return f"Passed ({stability['basis']}): it is stable and within the mask{caveat}.{warned}"
 
 
 def sections(audit: Record) -> dict[str, list[Row]]:

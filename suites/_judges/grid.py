@@ -57,4 +57,5 @@ class Grid:
 
     def name(self, index: int, *, mirrored: bool = False) -> str:
         frequency = self.frequencies[index] * (-1 if mirrored else 1)
+        frequency += 0.0  # never -0
         return f"{frequency:.9g} rad/s" if self.analog else f"{frequency / np.pi:.9g} of Nyquist"

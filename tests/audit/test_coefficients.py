@@ -170,6 +170,7 @@ def test_the_command_exits_1_on_a_breach_and_writes_its_reports(tmp_path):
 def test_a_slipped_sign_is_pointed_out(tmp_path, limit, gain, warning):
     found = audited(tmp_path, f"version: 1\nbands:\n  - {{to: 0.1, {limit}}}", taps=[gain / 2, gain / 2])
     assert bool(re.search(f"Warning: .*{warning or ''}", audit_text(found))) == bool(warning)
+    assert ("see the warning" in audit_text(found)) == (bool(warning) and not found["problems"])
 
 
 def test_more_zeros_than_poles_are_called_not_causal(tmp_path):

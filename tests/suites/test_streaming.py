@@ -81,3 +81,9 @@ def test_a_running_sum_drifts(tmp_path):
         write(tmp_path / "backend.py", source), select_cases(ids=["moving-average-drift"])
     ).values()
     assert {check.name: check.verdict.is_finding for check in result.checks}["drift"]
+
+
+def test_a_signal_beyond_a_single_precision_backend_is_unfit(tmp_path):
+    backend = write(tmp_path / "single.py", f'{RIGHT}\nPRECISION = "float32"')
+    results = run(backend, select_cases(ids=["past-single-range-in-blocks"]))
+    assert [each.verdict for each in results.values()] == [Verdict.UNFIT] * 2

@@ -85,6 +85,13 @@ cases:
     sweep: {blocks.via: [zi, stream], dtype: [float64, float32]}
     catches: an output or a state that is limited to some multiple of full scale
     tags: [state, scales]
+  - id: past-single-range-in-blocks
+    op: sosfilt
+    args: {sos: [[0.3, 0.7, 0.1, 1, -0.9, 0.3]], x: {signal: noise, length: 16, seed: 69, amplitude: 1e200}}
+    blocks: {sizes: [8]}
+    sweep: {blocks.via: [zi, stream]}
+    catches: an output or a state that is limited to the range of float32
+    tags: [state, scales]
   - id: shallow-chebwin
     op: windows.chebwin
     args: {at: 12}

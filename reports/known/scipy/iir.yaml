@@ -16,13 +16,14 @@ causes:
 
   - id: elliptic-band-stop-search-overflow
     ops: [ellipord, iirdesign]
-    checks: [order]
+    checks: [order, stability, finite]
     when: [{family: [ellip], band: [bandstop], discrimination_log2: {min: 26.5}}]
     worst: fail
     versions: ">=1.0"
     reason: >-
       The search for the best pass edges of a band-stop takes K(1 - m), which is infinite once m is below
-      1e-16, at about 160 dB between the ripples. It then settles anywhere, and the order is too high.
+      1e-16, at about 160 dB between the ripples. It then settles anywhere, and the order is too high,
+      at times so high that b/a is unstable or overflows.
     confirmed: A filter of lower order, centred on the stop edges, meets the specification.
 
   - id: wide-band-edge-cancellation
