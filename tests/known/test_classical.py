@@ -94,6 +94,7 @@ def test_a_bessel_highpass_misses_unit_gain():
     z, p, k = signal.bessel(**args)
     assert abs(k - 1) > 64 * 2.0**-53
     assert judge("bessel", args, (z, p, 1.0)).verdict is Verdict.PASS
+    assert abs(power(signal.besselap(17), 0) - 1) > 96 * 2.0**-53
 
 
 @pytest.mark.filterwarnings("ignore::RuntimeWarning")

@@ -77,14 +77,17 @@ causes:
   - id: bessel-gain-mismatch
     ops: [bessel, iirfilter]
     checks: [response, coefficients]
-    when: [{family: [bessel], N: {min: 7}, btype: [highpass, high, hp, bandstop, stop, bs]}]
+    when:
+      - {family: [bessel], N: {min: 7}, btype: [highpass, high, hp, bandstop, stop, bs]}
+      - {family: [bessel], N: {min: 16}, form: [ba]}
     worst: lossy
     most_bits: 4
     versions: ">=1.0"
     reason: >-
       The prototype's gain is set apart from its poles, which share one rounded scale factor. Their product
-      misses the gain by N times that rounding, and a high-pass shows it at infinity.
-    confirmed: The returned gain is not 1, and with a gain of 1 the same poles pass.
+      misses the gain by N times that rounding, and a high-pass shows it at infinity, or b/a at DC.
+    confirmed: >-
+      The prototype's own gain at DC is not 1, nor is that of the high-pass, whose poles pass with a gain of 1.
 
   - id: bessel-high-order
     ops: [bessel, besselap, iirfilter]
