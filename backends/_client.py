@@ -79,6 +79,10 @@ class Backend:
     def call(self, op: str | Handle, args: Sequence[Any], kwargs: Mapping[str, Any] | None = None) -> Reply:
         """Raises Unsupported or Crashed. An exception in the backend is a reply with a refusal."""
         reply = self.request(self.encode_call(op, args, kwargs or {}))
+        # A serialiser may write every key of its record, with null for those that are not in use.
+        reply = {key: value for key, value in reply.items() if value is not None or key == "result"}
+        if not reply.keys() & {"result", "refused", "unsupported"}:
+            raise Crashed(f"sent a reply with none of result, refused and unsupported: {str(reply)[:100]}")
         if "unsupported" in reply:
             raise Unsupported(str(reply["unsupported"]))
         try:

@@ -62,7 +62,7 @@ class Signal(Stored):
             cause = f"frequency = {self.frequency:g} is past Nyquist, which is 1. Divide hertz by fs/2."
             raise KeyMistake("frequency", cause)
         if length and self.start >= min(length, length if self.stop is None else self.stop):
-            cause = f"no sample lies between start = {self.start} and the end. For none, write 'silence'."
+            cause = f"no sample lies between start = {self.start} and the end, so the signal is silent"
             raise KeyMistake("start" if self.start else "stop", cause)
         return self
 

@@ -78,18 +78,19 @@ class Baseline:
 
     def gone(self, paths: Sequence[str | Path], present: Collection[str]) -> dict[str, list[str]]:
         """By sweep, the recorded ids and digests that are not `present`, from these case files and folders
-        or from a file that no longer exists."""
+        or from a file that has been renamed to one of them."""
         covered = [Path(self._relative(path)) for path in paths]
         digests = {(_sweep(id), _digest(id)) for id in present}
         missing = [(_sweep(id), id) for id in self.accepted if id not in present]
         missing += [
             (name, key) for name, keys in self.passing.items() for key in keys if (name, key) not in digests
         ]
+        seen = {self.sources.get(name, SHIPPED) for name, _ in digests}
+        renamed = {source for source in seen if not (Path(self.path).parent / source).exists()}
         gone: dict[str, list[str]] = {}
         for sweep, key in missing:
             source = self.sources.get(sweep, SHIPPED)
-            exists = (Path(self.path).parent / source).exists()
-            if source != SHIPPED and (not exists or any(_is_within(source, each) for each in covered)):
+            if source != SHIPPED and (source in renamed or any(_is_within(source, each) for each in covered)):
                 gone.setdefault(sweep, []).append(key)
         return gone
 

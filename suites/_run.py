@@ -17,7 +17,7 @@ from ._results import Check, Result, Verdict
 from ._trial import Trial, Unfit
 
 # What a backend may offer besides the operations.
-SERVICES = ("stream", "sosfilt_fixed", "fir_fixed", "stream_fixed")
+SERVICES = ("stream", "stream_lfilter", "sosfilt_fixed", "fir_fixed", "stream_fixed")
 
 
 def connect(launch: Launch, timeout: float = DEFAULT_TIMEOUT) -> Backend:

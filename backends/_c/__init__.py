@@ -30,16 +30,18 @@ def _offered(path: str, guard_path: str, fixed_point: str) -> dict[str, Any]:
     guard = Guard(guard_path)
     kernels, declared = Kernels(library, guard, Running.once), json.loads(fixed_point)
     _check_fixed_point(kernels, declared)
+    direct = kernels.has("lfilter", *_FLOAT) or kernels.has("fir", *_FLOAT)
     served = {
         "sosfilt": kernels.has("sosfilt", *_FLOAT),
         "stream": kernels.has("sosfilt", *_FLOAT),
-        "lfilter": kernels.has("lfilter", *_FLOAT) or kernels.has("fir", *_FLOAT),
+        "lfilter": direct,
+        "stream_lfilter": direct,
         "sosfilt_fixed": kernels.has("sosfilt", *_FIXED),
         "fir_fixed": kernels.has("fir", *_FIXED),
         "stream_fixed": kernels.has("sosfilt", *_FIXED) or kernels.has("fir", *_FIXED),
     }
     offered = {name: getattr(kernels, name) for name, present in served.items() if present}
-    for name in offered.keys() - {"stream", "stream_fixed"}:
+    for name in offered.keys() - {"stream", "stream_lfilter", "stream_fixed"}:
         offered[name] = functools.partial(offered[name])  # a method cannot carry an attribute
         offered[name].timed = getattr(Kernels(library, guard, Running.timed), name)
     floating = ("sosfilt", "lfilter", "fir", "design")

@@ -60,13 +60,10 @@ class Kernels:
         return self._finish(self._start("sosfilt", {"sos": sos}, (len(sos), 2), zi), x, zi)
 
     def lfilter(self, b: Any, a: Any, x: Any, zi: Any = None) -> Any:
-        dtype = _float_type(b, a, x, zi)
-        b, a = np.atleast_1d(np.asarray(b, dtype)), np.atleast_1d(np.asarray(a, dtype))
-        if b.ndim != 1 or a.ndim != 1 or not b.size or not a.size:
-            raise ValueError("b and a must be flat, and not empty")
-        if a.tolist() == [1] and self.has("fir", FORMATS[dtype.name]):
-            return self._finish(self._start("fir", {"taps": b}, (len(b) - 1,), zi), x, zi)
-        return self._finish(self._start("lfilter", {"b": b, "a": a}, (max(len(b), len(a)) - 1,), zi), x, zi)
+        return self._finish(self._direct(b, a, _float_type(b, a, x, zi), zi), x, zi)
+
+    def stream_lfilter(self, b: Any, a: Any, dtype: Any) -> Running:
+        return self._direct(b, a, _float_type(b, a, np.empty(0, dtype)))
 
     def stream(self, sos: Any, dtype: Any) -> Running:
         sos = _sections(sos, _float_type(sos, np.empty(0, dtype)))
@@ -80,6 +77,14 @@ class Kernels:
     def stream_fixed(self, coefficients: np.ndarray, shift: int) -> Running:
         kernel, name = ("sosfilt", "sos") if coefficients.ndim == 2 else ("fir", "taps")
         return self._start(kernel, {name: coefficients}, (), shift=shift)
+
+    def _direct(self, b: Any, a: Any, dtype: np.dtype, zi: Any = None) -> Running:
+        b, a = np.atleast_1d(np.asarray(b, dtype)), np.atleast_1d(np.asarray(a, dtype))
+        if b.ndim != 1 or a.ndim != 1 or not b.size or not a.size:
+            raise ValueError("b and a must be flat, and not empty")
+        if a.tolist() == [1] and self.has("fir", FORMATS[dtype.name]):
+            return self._start("fir", {"taps": b}, (len(b) - 1,), zi)
+        return self._start("lfilter", {"b": b, "a": a}, (max(len(b), len(a)) - 1,), zi)
 
     def _start(
         self,

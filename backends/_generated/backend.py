@@ -103,6 +103,9 @@ def operations(structure: str | None = None) -> dict[str, Any]:
     def stream(sos: Any, dtype: Any) -> Filter:
         return of_sos(sos, np.zeros(0, dtype))
 
+    def stream_lfilter(b: Any, a: Any, dtype: Any) -> Filter:
+        return of_ba(b, a, np.zeros(0, dtype))
+
     def stream_fixed(coefficients: np.ndarray, shift: int) -> Filter:
         return Filter(coefficients, structure, shift)
 
@@ -124,6 +127,7 @@ def operations(structure: str | None = None) -> dict[str, Any]:
         "sosfilt": sosfilt,
         "lfilter": lfilter,
         "stream": stream,
+        "stream_lfilter": stream_lfilter,
         "sosfilt_fixed": run_fixed,
         "fir_fixed": run_fixed,
         "stream_fixed": stream_fixed,

@@ -94,13 +94,17 @@ def _prepared_sosfilt(sos: Any, x: Any) -> Callable[[], np.ndarray]:
 
 def _prepared_lfilter(b: Any, a: Any, x: Any) -> Callable[[], np.ndarray]:
     b, a, x = _floats(b, a, x)
+    return functools.partial(_direct(b, a), x)
+
+
+def _direct(b: np.ndarray, a: np.ndarray) -> Process:
     if b.ndim != 1 or a.ndim != 1 or not b.size or not a.size or not a[0]:
         raise ValueError("b and a must be flat and not empty, and a[0] must not be zero")
     if len(a) == 1:
-        return functools.partial(_fir(b / a[0]), x)
+        return _fir(b / a[0])
     if max(len(b), len(a)) > 3:
         raise NotImplementedError("has no direct form past order 2")
-    return _prepared_sosfilt(np.concatenate([np.pad(each / a[0], (0, 3 - len(each))) for each in (b, a)]), x)
+    return _cascade(_sections(np.concatenate([np.pad(each / a[0], (0, 3 - len(each))) for each in (b, a)])))
 
 
 def _prepared_fixed(coefficients: np.ndarray, x: np.ndarray, shift: int) -> Callable[[], np.ndarray]:
@@ -119,6 +123,12 @@ def stream(sos: Any, dtype: Any) -> Process:
     sos, _ = _floats(sos, np.zeros(0, dtype))
     process = _cascade(_sections(sos))
     return lambda block: process(_floats(sos, block)[1])
+
+
+def stream_lfilter(b: Any, a: Any, dtype: Any) -> Process:
+    b, a, _ = _floats(b, a, np.zeros(0, dtype))
+    process = _direct(b, a)
+    return lambda block: process(_floats(b, block)[1])
 
 
 def sosfilt_fixed(sos: np.ndarray, x: np.ndarray, shift: int) -> np.ndarray:

@@ -22,7 +22,7 @@ from ..suites._fixed_point.declaration import FUNCTIONS
 from ..suites._fixed_point.exact import BLOCK_SIZES
 from ..suites._fixed_point.problem import Problem
 from ..suites._judges.filtering import cascade_of
-from ..suites._procedures.blocks import block_edges
+from ..suites._procedures.blocks import STREAMS, block_edges
 from ..suites._results import Result
 from ..suites._trial import Unfit, call_of
 from .comparisons import comparison
@@ -169,7 +169,8 @@ def _in_blocks(clause: dict[str, Any], call: Call) -> str:
         f"blocks = np.split(x, np.cumsum(sizes), axis={cascade.axis})",
     ]
     if clause["via"] == "stream":
-        start = f"backend.stream(sos, {call.dtype!r})"
+        opener, coefficients = STREAMS[call.op]
+        start = f"backend.{opener}({', '.join(coefficients)}, {call.dtype!r})"
         lines += [f"feed = {start}", *([f"feed_other = {start}"] if clause["interleave"] else [])]
         step, other = "y = feed(block.copy())", "feed_other(np.ones_like(block))"
     else:

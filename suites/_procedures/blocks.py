@@ -20,6 +20,9 @@ from .._results import Check, Verdict
 from .._trial import Trial
 from . import Procedure
 
+# For each operation, the function that opens a stream, and the arguments that it takes before `dtype`.
+STREAMS = {"sosfilt": ("stream", ["sos"]), "lfilter": ("stream_lfilter", ["b", "a"])}
+
 
 class _Refused(Exception):
     pass
@@ -91,12 +94,15 @@ class _Stream:
     """A function from block to block, whose state stays in the backend."""
 
     def __init__(self, trial: Trial, call: Call, cascade: Cascade) -> None:
-        if call.op != "sosfilt" or cascade.x.ndim != 1 or cascade.zi is not None:
-            raise InputError("blocks via stream need sosfilt on one channel, without zi")
+        if cascade.x.ndim != 1 or cascade.zi is not None:
+            raise InputError("blocks via stream need one channel, and no zi")
         self.trial = trial
-        self.handle = self._ask("stream", {"sos": call.args["sos"], "dtype": call.dtype})
+        opener, coefficients = STREAMS[call.op]
+        self.handle = self._ask(
+            opener, {name: call.args[name] for name in coefficients} | {"dtype": call.dtype}
+        )
         if not isinstance(self.handle, Handle):
-            raise Malformed("expected stream to return a function from block to block")
+            raise Malformed(f"expected {opener} to return a function from block to block")
 
     def __call__(self, block: np.ndarray) -> Any:
         return self._ask(self.handle, {"block": block})

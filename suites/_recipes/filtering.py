@@ -9,7 +9,7 @@ from . import Entry, Recipe
 from ._parts import design, gain, signal
 
 
-def _run(draw: Draw, args: dict[str, Any], state_shape: list[int], *, can_stream: bool) -> Entry:
+def _run(draw: Draw, args: dict[str, Any], state_shape: list[int]) -> Entry:
     entry: Entry = {"dtype": draw.pick("float64", "float64", "float32"), "args": {**args, "x": signal(draw)}}
     x = entry["args"]["x"]
     match draw.pick("once", "once", "state", "blocks", "channels", "types", "relation", "relation"):
@@ -18,7 +18,7 @@ def _run(draw: Draw, args: dict[str, Any], state_shape: list[int], *, can_stream
         case "blocks":
             sizes = [draw.integer(1, 70) for _ in range(draw.integer(1, 3))]
             x["length"] = min(x["length"], 8 * sum(sizes))
-            entry["blocks"] = {"sizes": sizes, "via": draw.pick("zi", "stream") if can_stream else "zi"}
+            entry["blocks"] = {"sizes": sizes, "via": draw.pick("zi", "stream")}
         case "channels":
             x["shape"] = [draw.integer(1, 5), min(x.pop("length"), 9)]
             entry["args"]["axis"] = draw.pick(-1, 0)
@@ -34,14 +34,14 @@ def _run(draw: Draw, args: dict[str, Any], state_shape: list[int], *, can_stream
 def _sosfilt(draw: Draw) -> Entry:
     sos = {**design(draw, 8, hard=draw.one_in(3)), "times": gain(draw, 6)}
     poles = sos["N"] * (2 if isinstance(sos["Wn"], list) else 1)
-    return _run(draw, {"sos": sos}, [(poles + 1) // 2, 2], can_stream=True)
+    return _run(draw, {"sos": sos}, [(poles + 1) // 2, 2])
 
 
 def _lfilter(draw: Draw) -> Entry:
     kind = draw.pick("design", "design", "taps", "written")
     if kind == "design":
         ba = {**design(draw, 5), "times": gain(draw, 6)}
-        return _run(draw, {"ba": ba}, [ba["N"] * (2 if isinstance(ba["Wn"], list) else 1)], can_stream=False)
+        return _run(draw, {"ba": ba}, [ba["N"] * (2 if isinstance(ba["Wn"], list) else 1)])
     b: dict[str, Any] = {
         "signal": "noise",
         "length": draw.integer(2, 80 if kind == "taps" else 6),
@@ -53,7 +53,7 @@ def _lfilter(draw: Draw) -> Entry:
     ]
     lead = gain(draw, 6)
     a = [lead * each for each in (1, *feedback)]
-    return _run(draw, {"b": b, "a": a}, [max(b["length"], len(a)) - 1], can_stream=False)
+    return _run(draw, {"b": b, "a": a}, [max(b["length"], len(a)) - 1])
 
 
 RECIPES: dict[str, Recipe] = {"lfilter": _lfilter, "sosfilt": _sosfilt}

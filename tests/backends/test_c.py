@@ -40,6 +40,22 @@ def test_state_decides_which_cases_run():
     assert verdicts(run(EXAMPLE, cases)) == ["pass"] * 4 + ["unsupported"] * 3
 
 
+@pytest.mark.parametrize(("on_entry", "is_right"), [("", True), ("*last = 0;", False)])
+def test_an_fir_kernel_with_a_state_of_its_own_is_run_in_blocks(tmp_path, on_entry, is_right):
+    source = f"""
+    size_t filterproof_fir_f64_state_size(size_t count) {{ return sizeof(double); }}
+    int filterproof_fir_f64(const double *h, size_t count, const double *x, double *y, size_t n, void *state)
+    {{
+        double *last = state;
+        {on_entry}
+        for (size_t i = 0; i < n; *last = x[i++]) y[i] = h[0] * x[i] + h[1] * *last;
+        return FILTERPROOF_OK;
+    }}"""
+    args = {"b": [1, 2], "a": [1], "x": [1, -2, 3, 5]}
+    cases = [make_case({"id": "blocks", "op": "lfilter", "args": args, "blocks": STREAM})]
+    assert verdicts(run(manifest(tmp_path, source), cases)) == ["pass" if is_right else "fail"]
+
+
 DEEDS = {
     "y[n] = 0": "5 values of y, but y[5] was written",
     "y[-1] = x[-1]": "y[-1] was written",

@@ -125,7 +125,11 @@ BROKEN = {"liquid": {"bilinear"}, "octave": {"ellip", "ellipap"}}
 def test_every_operation_on_offer_passes_some_cases(library, name):
     """A convention that was translated wrongly would fail them all."""
     backend, passes = library(name), {}
-    offered = set(backend.description.operations) - {"stream", *BROKEN.get(backend.launch.name, ())}
+    offered = set(backend.description.operations) - {
+        "stream",
+        "stream_lfilter",
+        *BROKEN.get(backend.launch.name, ()),
+    }
     plain = [case for case in shipped() if case.expect == "answer" and not case.clauses]
     for case in sorted(plain, key=lambda case: "everyday" not in case.tags):
         if case.op in offered and passes.setdefault(case.op, 0) < 2:

@@ -79,6 +79,7 @@ def test_a_case_cannot_leave_unnoticed_by_the_renaming_of_its_file(tmp_path, fil
     assert baseline.gone([new], {"kept"}) == {}
     old.rename(new)
     assert list(baseline.gone([new], {"kept"})) == ["dropped"]
+    assert baseline.gone([tmp_path / "another.yaml"], {"unrelated"}) == {}
 
 
 def test_a_known_finding_keeps_its_reason_and_may_not_replace_a_pass(file):

@@ -39,6 +39,9 @@ def sosfilt(sos, x, zi=None):
 def stream(sos, dtype):
     return lambda block: _filter(sos, block, np.zeros((len(sos), 2)))[0]
 
+def stream_lfilter(b, a, dtype):
+    return stream([[*b, *a]], dtype)
+
 def butter(N, Wn, btype="low", analog=False, output="ba"):
     if N == 2:
         raise ValueError("no second order")
@@ -60,6 +63,8 @@ cases:
   - {id: glitch, op: sosfilt, args: *args}
   - {id: zi, op: sosfilt, args: *args, blocks: {sizes: [0, 7], interleave: true}}
   - {id: stream, op: sosfilt, args: *args, blocks: {sizes: [64], via: stream}}
+  - {id: direct, op: lfilter, args: {b: [0.5, 0.5, 0], a: [1, 0, 0], x: [1, 1]},
+     blocks: {sizes: [1], via: stream}}
   - {id: after, op: windows.hann, args: {M: 8}, after: {sym: false}}
   - {id: form, op: butter, args: {N: 1, Wn: 0.5}, sweep: {output: [zpk, sos]}}
   - {id: ba, op: butter, args: {N: 1, Wn: 0.5}, sweep: {analog: [false, true]}}
@@ -88,6 +93,7 @@ def printed(program, capsys, monkeypatch):
         ("glitch", r"y\[777\].*\noff by 1e-09"),
         ("zi", r"off by 0\.\d"),
         ("stream", r"off by 0\.\d"),
+        ("direct", r"off by 0\.5"),
         ("after", r"off by 0\.\d"),
         ("form[output=zpk]", r"off by (1e-09|\d.*e-10)"),
         ("form[output=sos]", r"off by (1e-09|\d.*e-10)"),

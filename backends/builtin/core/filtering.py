@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 from typing import Any, Callable
 
 import numpy as np
@@ -9,7 +10,7 @@ import numpy as np
 from . import given
 from .checks import doubles, require
 
-__all__ = ["lfilter", "sosfilt", "stream"]
+__all__ = ["lfilter", "sosfilt", "stream", "stream_lfilter"]
 
 
 def lfilter(b: Any, a: Any, x: Any, axis: int = -1, zi: Any = None) -> Any:
@@ -43,11 +44,17 @@ def sosfilt(sos: Any, x: Any, axis: int = -1, zi: Any = None) -> Any:
 
 
 def stream(sos: Any, dtype: str) -> Callable[[np.ndarray], np.ndarray]:
-    state = np.zeros((len(sos), 2))
+    return _carrying(functools.partial(sosfilt, sos), np.zeros((len(sos), 2)), dtype)
 
+
+def stream_lfilter(b: Any, a: Any, dtype: str) -> Callable[[np.ndarray], np.ndarray]:
+    return _carrying(functools.partial(lfilter, b, a), np.zeros(max(np.size(b), np.size(a)) - 1), dtype)
+
+
+def _carrying(run: Callable[..., Any], state: np.ndarray, dtype: str) -> Callable[[np.ndarray], np.ndarray]:
     def feed(block: np.ndarray) -> np.ndarray:
         nonlocal state
-        y, state = sosfilt(sos, block, zi=state)
+        y, state = run(block, zi=state)
         return y.astype(np.result_type(dtype, 1j) if np.iscomplexobj(y) else dtype)
 
     return feed

@@ -20,13 +20,13 @@ from .designs import (
     zpk2sos,
     zpk2tf,
 )  # fmt: skip
-from .filters import freqz, freqz_sos, group_delay, lfilter, sosfilt, stream
+from .filters import freqz, freqz_sos, group_delay, lfilter, sosfilt, stream, stream_lfilter
 from .library import bound
 
 __all__ = [
     "bilinear", "buttap", "butter", "cheb1ap", "cheb2ap", "cheby1", "cheby2", "ellip", "ellipap", "firwin",
     "freqz", "freqz_sos", "group_delay", "lfilter", "raised_cosine", "remez",
-    "root_raised_cosine", "sosfilt", "stream", "windows", "zpk2sos", "zpk2tf",
+    "root_raised_cosine", "sosfilt", "stream", "stream_lfilter", "windows", "zpk2sos", "zpk2tf",
 ]  # fmt: skip
 __version__ = bound("liquid_libversion", returns=ctypes.c_char_p)().decode()
 

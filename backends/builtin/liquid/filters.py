@@ -81,6 +81,10 @@ def stream(sos: Any, dtype: Any) -> _Filter:
     return _cascade(sos, np.zeros(0, dtype))
 
 
+def stream_lfilter(b: Any, a: Any, dtype: Any) -> _Filter:
+    return _direct(b, a, np.zeros(0, dtype))
+
+
 vars(lfilter)["timed"] = lambda b, a, x: _direct(b, a, x).timed(x)
 vars(sosfilt)["timed"] = lambda sos, x: _cascade(sos, x).timed(x)
 

@@ -33,6 +33,36 @@ cases:
     sweep: *splits
     catches: a delay line that is wrong when a block is shorter than the filter
     tags: [state, fir]
+  - {id: lfilter-stream, op: lfilter, args: {ba: *ba, x: {signal: noise, seed: 12}}, blocks: {via: stream}, sweep: *splits, tags: [state]}
+  - id: fir-stream
+    op: lfilter
+    args: {b: *taps, a: [1], x: {signal: noise, seed: 13}}
+    blocks: {via: stream}
+    sweep: *splits
+    catches: a hidden delay line that is not carried from one block to the next
+    tags: [state, fir]
+  - id: blocks-around-the-delay-line
+    op: lfilter
+    args: {b: {signal: noise, seed: 9}, a: [1], x: {signal: noise, seed: 13}}
+    sweep:
+      blocks.via: [zi, stream]
+      dtype: [float64, float32]
+      "b.length,blocks.sizes,x.length": [[13, [12, 13, 11, 14], 70], [300, [7, 299, 300, 100, 301], 1100]]
+    catches: a delay line that is stale when a block is just as long, or whose length is held in a byte
+    tags: [state, fir]
+  - id: many-blocks
+    op: sosfilt
+    args: {sos: *sos, x: {signal: noise, length: 260, seed: 13}}
+    blocks: {sizes: [1], via: stream}
+    catches: a count of calls that is held in a byte
+    tags: [state]
+  - id: long-silent-blocks
+    op: sosfilt
+    args: {sos: [[1, 0, 0, 1, -1.9, 0.99]], x: {signal: impulse, length: 600}}
+    blocks: {sizes: [64, 256]}
+    sweep: {blocks.via: [zi, stream]}
+    catches: a gate that takes a silent block for the end of the ringing
+    tags: [state]
   - id: sosfilt-blocks-by-order
     op: sosfilt
     args: {sos: {design: butter, Wn: 0.4}, x: {signal: noise, length: 70, seed: 14}}
@@ -56,6 +86,13 @@ cases:
     args: {b: *taps, a: [1], x: {signal: noise, length: 20, seed: 15}}
     sweep: *empty-blocks
     tags: [state, empty, fir]
+  - id: hidden-state-in-turn
+    op: lfilter
+    args: {b: [0.3, 0.7, 0.1], x: {signal: noise, length: 20, seed: 15}}
+    blocks: {sizes: [5, 0, 2], via: stream, interleave: true}
+    sweep: {a: [[1], [1, -0.9, 0.3]], dtype: [float64, float32]}
+    catches: a hidden state that two filters share, or that an empty block clears
+    tags: [state, empty]
   - id: lfilter-empty-input
     op: lfilter
     args: {x: []}

@@ -25,6 +25,42 @@ cases:
     catches: &folded a folded form that adds where it should subtract
     tags: [fir]
   - {id: antisymmetric-taps-response, op: freqz, args: {<<: *antisymmetric, worN: 4}, catches: *folded, tags: [fir]}
+  - id: taps-that-invite-folding
+    op: lfilter
+    args: {a: [1], x: *noise}
+    sweep:
+      dtype: [float64, float32, q15, q31]
+      b:
+        - [0.1, 0.2, 0.3, 0.4, 0, -0.4, -0.3, -0.2, -0.1]
+        - [0.1, 0.2, 0.3, 0.4, -0.4, -0.3, -0.2, -0.1]
+        - [0.1, 0.2, 0.3, 0.4, 0.5, 0.3, 0.2, 0.1]
+        - [0, 0, 0, 0, 0.1, 0.2, 0.3, 0.4, 0, 0, 0, 0]
+    catches: a test for symmetry that skips the signs, the middle or all but the ends, and a difference that wraps
+    tags: [fir]
+  - id: faint-taps-that-are-not-symmetric
+    op: lfilter
+    args: {b: {signal: noise, length: 16, seed: 70, amplitude: 1e-20}, a: [1], x: *noise}
+    sweep: {dtype: [float64, float32]}
+    catches: a test for symmetry with an absolute tolerance
+    tags: [fir]
+  - id: sections-that-look-special
+    op: sosfilt
+    args: {x: *noise}
+    sweep:
+      sos: [[[1, 0, 0, 1, 0, 0.5]], [[1, -1.9, 0.9999995, 1, -1.8, 0.9]], [[1, 0, 0, 1, -1.9, 1]]]
+    catches: a section taken for a wire, zeros snapped onto the circle, and an oscillator that is damped
+  - {id: feedback-in-the-middle, op: lfilter, args: {b: [1], a: [1, 0, 0.5, 0], x: *noise}, catches: a filter taken for FIR by the ends of a}
+  - id: feedback-of-minus-one
+    op: sosfilt
+    args: {x: {<<: *noise, amplitude: 0.1}}
+    sweep: {sos: [[[0.25, 0, 0, 1, -1, 0.5]], [[0.25, 0, 0, 1, 0, -1]]], dtype: [q15, q31]}
+    catches: the most negative word, which wraps when it is negated
+  - {id: kaiser-nearly-flat, op: windows.kaiser, args: {M: 9, beta: 1e-5}, catches: a small beta taken for 0}
+  - id: response-of-tiny-products
+    op: freqz_zpk
+    args: {zpk: {design: butter, N: 16, Wn: 0.001}, worN: [0, 0.001, 0.003]}
+    catches: a small constant added to the denominator for safety
+    tags: [narrow]
   - id: faint-signal-in-blocks
     op: sosfilt
     args: {sos: *twice, x: *noise}

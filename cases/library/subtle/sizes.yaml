@@ -22,6 +22,11 @@ cases:
   - {id: past-order-cap-ellip, op: ellip, args: {N: 65, rp: 0.01, rs: 280, Wn: 0.4, output: zpk}, catches: *order, tags: [high-order]}
   - {id: past-order-cap-bessel, op: bessel, args: {N: 65, Wn: 0.4, output: zpk}, catches: *order, tags: [high-order]}
   - {id: past-order-cap-ellipord, op: ellipord, args: {wp: 0.3, ws: 0.3000001, gpass: 0.01, gstop: 140}, catches: *order, tags: [high-order]}
+  - id: high-odd-band-stop
+    args: {N: 13, Wn: [0.2, 0.4], btype: bandstop, output: zpk}
+    sweep: {op: [butter, bessel]}
+    catches: polarity that is inverted at odd orders, past those that a table serves
+    tags: [high-order]
   - id: every-tabulated-order
     op: besselap
     sweep: {N: [4, 5, 7, 9, 10]}
@@ -55,6 +60,18 @@ cases:
 
   - {id: many-taps, op: lfilter, args: {b: *many-taps, a: [1], x: {signal: impulse, length: 4100}}, catches: &taps a greatest number of taps, tags: [fir]}
   - {id: many-taps-response, op: freqz, args: {b: *many-taps, worN: [0.3]}, catches: *taps, tags: [fir]}
+  - id: every-remainder-of-taps
+    op: lfilter
+    args: {b: {signal: noise, seed: 55, amplitude: 0.1}, a: [1], x: {signal: noise, length: 90, seed: 58, amplitude: 0.4}}
+    sweep: {b.length: [64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79], dtype: [float64, float32, q15]}
+    catches: an unrolled loop that mishandles one number of taps left over
+    tags: [fir]
+  - id: many-taps-in-words
+    op: lfilter
+    args: {b: {signal: noise, length: 1030, seed: 55, amplitude: 0.1}, a: [1], x: {signal: impulse, length: 1030, amplitude: 0.9}}
+    sweep: {dtype: [q15, q31]}
+    catches: *taps
+    tags: [fir]
   - id: many-taps-in-blocks
     op: lfilter
     args: {b: {signal: noise, length: 300, seed: 57}, a: [1], x: {signal: noise, length: 900, seed: 58}}
@@ -66,6 +83,10 @@ cases:
     sweep: {op: [lfilter, filtfilt]}
     catches: &feedback a greatest order of the recursion
   - {id: long-feedback-response, op: freqz, args: {ba: *long-feedback, worN: [0.3]}, catches: *feedback}
+  - id: feedback-of-a-reverberator
+    op: lfilter
+    args: {ba: {design: iircomb, w0: 40, Q: 30, fs: 44000}, x: {signal: impulse, length: 1110}}
+    catches: *feedback
   - id: many-channels
     args: {<<: *ba, x: &channels {signal: noise, shape: [33, 10], seed: 60}}
     sweep: {op: [lfilter, filtfilt]}
@@ -83,6 +104,7 @@ cases:
   - {id: many-samples-in-a-block, op: sosfilt, args: {sos: *sos, x: *long}, blocks: {sizes: [3, 65990], via: stream}, catches: *samples, tags: [long, state]}
   - {id: many-words, op: sosfilt, dtype: q15, args: {sos: *sos, x: &words {signal: noise, length: 4400, seed: 63, amplitude: 0.2}}, catches: &buffer a buffer that long blocks are cut to fit}
   - {id: many-words-fir, op: lfilter, dtype: q15, args: {b: [0.3, 0.7], a: [1], x: *words}, catches: *buffer, tags: [fir]}
+  - {id: very-many-words-fir, op: lfilter, dtype: q15, args: {b: [0.3, 0.7], a: [1], x: {<<: *words, length: 66000}}, catches: *samples, tags: [fir, long]}
   - {id: few-samples-zero-phase, op: sosfiltfilt, args: {sos: *sos, x: [1, -2, 0.5], padlen: 1}, catches: vector code that skips the shortest signals}
 
   - {id: many-frequencies, op: freqz, args: {<<: *ba, worN: 1030}, catches: &points a greatest number of points}
