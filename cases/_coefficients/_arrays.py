@@ -8,9 +8,12 @@ from dataclasses import dataclass, field
 from filterproof.oracle._errors import InputError, suggest
 
 Rows = list[list[complex]]
+Doubts = dict[int, str]  # for each line under an open condition, the cause and what to do
 
 SECTION_LABEL = re.compile(r"(section|stage|biquad|sos|s)[ _#]*\d+:?", re.IGNORECASE)
 FEEDBACK_NAME = re.compile(r"denom|feed_?back|(?:^|_)(?:de[nm]|fb)(?![a-z]{2})", re.IGNORECASE)
+# After a value, ' is MATLAB's transpose.
+STRING = re.compile(r'"(?:\\.|[^"\\\n])*"' r"|(?<![\w\])}.'])'[^'\n]*'")
 SETTINGS = ("gain", "fs", "analog")
 _SPELLINGS = {
     "sos": "sos sosmatrix sections secondordersections biquads",
@@ -25,6 +28,11 @@ _SPELLINGS = {
     "analog": "analog analogue",
 }
 _ROLES = {word: role for role, words in _SPELLINGS.items() for word in words.split()}
+_OTHER_MEANING = re.compile(
+    r"(w[nspc]?|f[cps]?|fpass|fstop|[xytnm]|zi|zf|desired|weights?|mags?|amps?|dev|ripples?|time|signal|input"
+    r"|output|impulse|step|[xy]?lim(it)?s?)\d*|.*(band|edge|freq|frequency|frequencie|cutoff|state|buf|buffer"
+    r"|history|delayline)s?\d*"
+)
 _CHOICES = {
     "form": ("sos", "ba", "zpk", "taps"),
     "feedback": ("subtract", "add"),
@@ -77,6 +85,7 @@ class Array:
     row_places: list[str] = field(default_factory=list)
     within: tuple[str, ...] = ()  # the names of the mappings or structs around it
     plain_rows: set[int] = field(default_factory=set)  # those written just as 0,1,2,…, outside brackets
+    doubt: str = ""  # why the file does not tell whether it is set
 
     @property
     def flat(self) -> list[complex]:
@@ -95,6 +104,11 @@ class Array:
             all(abs(one - sign * other) <= rounding for one, other in zip(flat, flat[::-1], strict=True))
             for sign in (1, -1)
         )
+
+    @property
+    def has_other_meaning(self) -> bool:
+        """Its name is a usual one for a design's argument, a signal or a state."""
+        return bool(_OTHER_MEANING.fullmatch(self.name.lower().replace("_", "")))
 
     def mistake(self, cause: str, row: int | None = None) -> InputError:
         where = self.row_places[row] if row is not None and self.row_places else self.where

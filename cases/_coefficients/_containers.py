@@ -16,6 +16,7 @@ from .._limits import MOST_FILE_BYTES
 from .._values import complex_number
 from .._yaml import parse, read_text
 from ._arrays import Array, Hints, role_of
+from ._length import refuse_overlong
 from ._text import arrays_in_text
 
 # Far past any filter. Longer arrays in a saved workspace are signals.
@@ -45,6 +46,8 @@ def arrays_in(path: Path, hints: Hints, notes: list[str]) -> list[Array]:
         raise InputError(f"{path}: was not written by numpy.save or numpy.savez")
     else:
         text = _decoded(path)
+        if not hints.variable:
+            refuse_overlong(text, path)
         if suffix in (".yaml", ".yml", ".json") or re.match(r'\s*(\[\s*)?\{\s*"', text):
             arrays = list(_document_arrays(text, path))
         else:

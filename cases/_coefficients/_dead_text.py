@@ -7,7 +7,8 @@ from pathlib import Path
 
 from filterproof.oracle._errors import InputError
 
-from ._arrays import Hints
+from ._arrays import Doubts, Hints
+from ._branches import branch_doubts
 from ._preprocessor import preprocessed
 
 _BLOCK_MARK = re.compile(r"\s*[%#]([{}])\s*")
@@ -17,12 +18,9 @@ _SPAN = re.compile(
     r"|(?P<before>^[ \t]*|[=(][ \t]*)[rRfFuUbB]{0,2}(?P<quotes>\"\"\"|''').*?(?P=quotes)",
     re.DOTALL | re.MULTILINE,
 )
-_BRANCH = re.compile(r"(\s*)(?:\}\s*)?(?:if|elif|elseif|else|switch)\b(?!\s*(?:__name__|=))")
-_BRANCH_END = re.compile(r"\s*(end|endif|endswitch|\})\W*")
-_SETS_NUMBERS = re.compile(r"(?<![=<>!~])=\s*(?:[\w.]+\()?[\[{][\s\[{]*(?:[-+.\d]|$)|\b[ab]\d?\s*=(?!=)")
 
 
-def live_text(text: str, path: Path, hints: Hints, notes: list[str]) -> str:
+def live_text(text: str, path: Path, hints: Hints, notes: list[str]) -> tuple[str, Doubts]:
     text = "\n".join(_without_block_comments(text.split("\n"), path))
     is_table = path.suffix.lower() in (".csv", ".tsv")  # where three quotes start a cell with one in it
 
@@ -32,9 +30,8 @@ def live_text(text: str, path: Path, hints: Hints, notes: list[str]) -> str:
             return f"{span['before']}{'string' * bool(span['before'].strip())}{breaks}"
         return breaks if span["comment"] else span[0]
 
-    lines = preprocessed(_SPAN.sub(blanked, text).split("\n"), path, hints.define, notes)
-    _refuse_branches(lines, path)
-    return "\n".join(lines)
+    lines, doubts = preprocessed(_SPAN.sub(blanked, text).split("\n"), path, hints.define, notes)
+    return "\n".join(lines), branch_doubts(lines, path) | doubts
 
 
 def _without_block_comments(lines: list[str], path: Path) -> list[str]:
@@ -50,20 +47,3 @@ def _without_block_comments(lines: list[str], path: Path) -> list[str]:
     if opened:
         raise InputError(f"{path}:{opened[0]}: this block comment is never closed. Is the file cut short?")
     return kept
-
-
-def _refuse_branches(lines: list[str], path: Path) -> None:
-    """Only running a script would tell which way its `if` goes."""
-    opened: tuple[int, int, bool] | None = None  # its line, its indent, and whether indents end it
-    for place, line in enumerate(lines, 1):
-        code = re.split(r"[%#]|//", line)[0].rstrip()
-        indent = len(code) - len(code.lstrip())
-        if opened and code and indent <= opened[1] and (opened[2] or _BRANCH_END.fullmatch(code)):
-            opened = None
-        if not opened and (branch := _BRANCH.match(code)):
-            opened = place, len(branch[1]), bool(re.search(r":(\s|$)|\bend\w*$|;$", code))
-        if opened and _SETS_NUMBERS.search(code):
-            raise InputError(
-                f"{path}:{place}: these numbers depend on the condition at line {opened[0]}, and a script is "
-                "read, not run. Keep only the branch that applies, or save the arrays from the script."
-            )

@@ -13,6 +13,7 @@ from filterproof.oracle._errors import suggest
 from filterproof.oracle._stability import cascade_stability
 
 from ._arrays import SECTION_LABEL, SETTINGS, Array, Hints, role_of
+from ._conditional import unconditional
 from ._conjugates import paired
 from ._leftovers import refuse_lost_feedback
 from ._tables import SECTION, named_parts
@@ -41,7 +42,7 @@ class Coefficients:
 
 def filter_of(arrays: list[Array], hints: Hints, notes: list[str]) -> Coefficients:
     arrays, hints = _picked_group(arrays, hints)
-    roles = _roles(_named(arrays, hints, notes), notes)
+    roles = _roles(_named(unconditional(arrays, hints, notes), hints, notes), notes)
     refuse_lost_feedback(roles, arrays, hints)
     form = _form(roles, hints, arrays[0])
     if "analog" in roles and _scalar(roles.pop("analog")):

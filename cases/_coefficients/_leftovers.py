@@ -14,10 +14,10 @@ def refuse_lost_feedback(roles: dict[str, Array], arrays: list[Array], hints: Hi
     if hints.variable or hints.columns or all(role_of(each.name) in (*SETTINGS, None) for each in arrays):
         return
     unused = [each for each in arrays if role_of(each.name) is None and each.flat]
-    top = roles.get("b") or roles.get("taps")
+    top = roles.get("b")  # the name of taps already says FIR
     if top and not roles.keys() & {"a", "b0", "z"} and hints.form in (None, "ba"):
         misplaced = [each for role, each in roles.items() if re.fullmatch(r"a\d+|p", role)]
-        for array in misplaced + [each for each in unused if _may_be_denominator(each, "b" in roles)]:
+        for array in misplaced + [each for each in unused if _may_be_denominator(each)]:
             advice = f"pass --variable {top.name},{array.name}"
             if array.flat[:1] != [1] or " " in top.name + array.name:
                 advice = "call the whole denominator a, and start it with a0"
@@ -26,16 +26,19 @@ def refuse_lost_feedback(roles: dict[str, Array], arrays: list[Array], hints: Hi
                 "If the filter is FIR, pass --form taps."
             )
     elif "z" in roles and "p" not in roles and hints.form in (None, "zpk") and "gain" in roles:
-        for array in (each for each in unused if 1 < len(each.flat) < 2 * _LONGEST_DENOMINATOR):
+        unknown = [each for each in unused if not each.has_other_meaning]
+        for array in (each for each in unknown if 1 < len(each.flat) < 2 * _LONGEST_DENOMINATOR):
             raise array.mistake(
                 f"there are no poles, and {array.name} may be them. If so, pass --form zpk --variable "
                 f"{roles['z'].name},{array.name},{roles['gain'].name}. If not, remove it."
             )
 
 
-def _may_be_denominator(array: Array, is_beside_numerator: bool) -> bool:
-    """Beside taps, whose name already says FIR, it takes more of a likeness."""
+def _may_be_denominator(array: Array) -> bool:
+    if not any(array.flat):
+        return False
     if FEEDBACK_NAME.search(array.name):
         return True
     is_list = array.is_vector and 1 < len(array.flat) <= _LONGEST_DENOMINATOR
-    return is_list and (is_beside_numerator or array.flat[0] == 1)
+    # Under a condition, it takes more of a likeness.
+    return is_list and not array.has_other_meaning and (not array.doubt or array.flat[0] == 1)

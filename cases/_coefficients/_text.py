@@ -8,8 +8,9 @@ from pathlib import Path
 from filterproof.oracle._errors import InputError
 
 from ._alignment import Alignment
-from ._arrays import FEEDBACK_NAME, SECTION_LABEL, Array, Hints, role_of
+from ._arrays import FEEDBACK_NAME, SECTION_LABEL, Array, Doubts, Hints, role_of
 from ._cells import cleaned_lines, number, split_cells, with_decimal_points
+from ._conditional import conditional_arrays
 from ._systems import SYSTEM, system_arrays
 
 _ASSIGNMENT = re.compile(r"\s*([A-Za-z_][\w .*()]*?)\s*(?:\[[^\]]*\]\s*)*[=:]\s*(.*)")
@@ -26,23 +27,28 @@ _ALWAYS_LISTS = ("b", "a", "taps", "z", "p")
 
 
 def arrays_in_text(text: str, path: Path, hints: Hints, notes: list[str]) -> list[Array]:
-    written = cleaned_lines(text, path, hints, notes)
+    written, doubts = cleaned_lines(text, path, hints, notes)
     lines = with_decimal_points(written, path, hints.decimal)
     if lines != written:
         notes.append("Commas were read as decimal marks (--decimal).")
-    reader = _Reader(path, lines, hints, notes)
+    reader = _Reader(path, lines, doubts, hints, notes)
     while reader.line < len(lines):
-        reader.take(reader.next_line())
+        line = reader.next_line()
+        if reader.line in doubts:
+            reader.set_aside()
+        else:
+            reader.take(line)
     found = [array for array in reader.arrays if array.rows]
     for array in reader.arrays:
         if found and not array.rows and role_of(array.name) in ("a", "b"):
             raise array.mistake(f"{array.name} has no values")
-    return found
+    return found + reader.conditional
 
 
 class _Reader:
-    def __init__(self, path: Path, lines: list[str], hints: Hints, notes: list[str]) -> None:
+    def __init__(self, path: Path, lines: list[str], doubts: Doubts, hints: Hints, notes: list[str]) -> None:
         self.path, self.lines, self.hints, self.notes = path, lines, hints, notes
+        self.doubts, self.conditional = doubts, list[Array]()
         self.line = 0
         self.arrays: list[Array] = []
         self.elements: dict[str, tuple[Array, int]] = {}  # given one by one, with the index that is due
@@ -91,6 +97,14 @@ class _Reader:
             self._numbers([remark[1]])
         else:
             self._cells(split_cells(line))
+
+    def set_aside(self) -> None:
+        """Takes this line, and those after it that hang on the same condition."""
+        first, doubt = self.line, self.doubts[self.line]
+        while self.doubts.get(self.line + 1) == doubt:
+            self.line += 1
+        text = "\n".join(self.lines[first - 1 : self.line])
+        self.conditional += conditional_arrays(text, str(self.path), first, doubt)
 
     def _system(self, kind: str, text: str) -> None:
         where, pieces, depth = self.where, [text], 1 + text.count("(") - text.count(")")
@@ -146,6 +160,8 @@ class _Reader:
                 raise InputError(f"{pieces[0][0]}: this bracket is never closed. Is the file cut short?")
             text = self.next_line()
             pieces.append((self.where, text))
+            if text.strip() and self.line in self.doubts:
+                self.arrays[-1].doubt = self.doubts[self.line]
             depth += len(re.findall(r"[\[{]", text)) - len(re.findall(r"[\]}]", text))
         whole = "\n".join(piece for _, piece in pieces).rstrip("; \t'")
         is_nested = len(re.findall(r"[\[{]", whole)) > 1
@@ -191,7 +207,8 @@ class _Reader:
                 )
             self.indent = None if words else first
             self._add(self._numbers(cells[first + len(words) : last]))
-            if filled == list(map(str, range(len(filled)))):
+            is_late_zero = filled in (["-0"], ["+0"]) and len(self.arrays[-1].rows) > 1
+            if is_late_zero or filled == list(map(str, range(len(filled)))):
                 self.arrays[-1].plain_rows.add(len(self.arrays[-1].rows) - 1)
         elif SECTION_LABEL.fullmatch("".join(filled[:2])) and len(words) == 1:
             if filled[2:]:

@@ -104,7 +104,7 @@ def test_macros_that_the_build_defines(read):
     assert [read(text, define=each) for each in ("ORDER=1", "OLD", "none")] == [[B, A], [B, [1, -0.9]], B]
 
 
-@pytest.mark.parametrize(("top", "bottom"), [("num", "dem"), ("b", "aa"), ("b", "a1"), ("h", "other")])
+@pytest.mark.parametrize(("top", "bottom"), [("num", "dem"), ("b", "aa"), ("b", "a1"), ("b", "y_coeffs")])
 def test_a_denominator_under_another_name(read, top, bottom):
     text = f"{top} = {B}\n{bottom} = {A}"
     with pytest.raises(InputError, match=f":2: .*--variable {top},{bottom}.*--form taps"):
