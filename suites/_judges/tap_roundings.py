@@ -68,6 +68,12 @@ def _taper(name: Any, count: int) -> tuple[np.ndarray, Any]:
     return w, _window_roundings(op, args, w)
 
 
+def _beyond_largest(at_full_weight: Any, taps: np.ndarray) -> Any:
+    """A window may be off anywhere by a rounding of its peak, even where it is 0. Every budget has a
+    rounding of the largest tap, which covers that unless the window has cut down larger ones."""
+    return np.maximum(at_full_weight - np.abs(taps).max(), 0)
+
+
 def firwin(call: Call, exact: Sequence[Any]) -> list[Any]:
     args, h = call.complete, _floats(exact[0])
     w, slack = _taper(chosen_window(len(h), args["width"], args["window"], args["fs"]), len(h))
@@ -77,7 +83,7 @@ def firwin(call: Call, exact: Sequence[Any]) -> list[Any]:
         (high - low) * np.sinc((high - low) * m / 2) * np.cos(np.pi * (high + low) * m / 2)
         for low, high in bands
     )
-    moved = np.abs(ideal) * slack
+    moved = np.abs(ideal) * slack + _beyond_largest(np.abs(ideal) * w.max(), ideal * w)
     if not args["scale"]:
         return [moved]
     scale = np.abs(h).max() / (np.abs(ideal * w).max() or 1)
@@ -101,7 +107,8 @@ def firwin2(call: Call, exact: Sequence[Any]) -> list[Any]:
             near = (start * (1 - reach) <= mesh) & (mesh <= end * (1 + reach))
             moved += near * abs(gains[i + 1] - gains[i]) * mesh / max(end - start, reach * end)
     w, slack = _taper(args["window"], count)
-    return [w * _transform_roundings(samples, moved, 2 * steps, count) + slack * samples.mean()]
+    of_window = slack * samples.mean() + _beyond_largest(samples.mean() * w.max(), _floats(exact[0]))
+    return [w * _transform_roundings(samples, moved, 2 * steps, count) + of_window]
 
 
 def frequency_sampling(call: Call, exact: Sequence[Any]) -> list[Any]:

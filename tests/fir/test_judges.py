@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from scipy import optimize, signal
 
-from filterproof import oracle
+from filterproof import judge, oracle
 from filterproof.backends.builtin import core
 from filterproof.suites._call import Call
 from filterproof.suites._judging import assess, reference_for
@@ -141,3 +141,13 @@ def test_a_length_that_a_rounding_decides_may_go_either_way():
         found = findings("kaiserord", (numtaps, 5.65326), ripple=60, width=width)
         assert ("numtaps" not in found) == right, numtaps
     assert findings("kaiserord", (73, 5.65326), ripple=60, width=0.1) == {"numtaps"}
+
+
+def test_a_window_that_passes_does_not_fail_the_design_that_it_tapers():
+    window = signal.windows.blackman(3)
+    assert window[0] != 0
+    assert judge("windows.blackman", {"M": 3}, window).verdict == "pass"
+    args = {"numtaps": 3, "freq": [0, 1], "gain": [1, -1], "window": "blackman"}
+    untapered = oracle.firwin2(**{**args, "window": None}).astype(float)
+    assert judge("firwin2", args, untapered * window).verdict == "pass"
+    assert judge("firwin2", args, untapered * (window + 1e-13)).verdict.is_finding
