@@ -24,6 +24,7 @@ _REMARKED_VALUE = re.compile(r"(?:[-+\d.eE]+[,;\t])*\s*(([A-Za-z]+) +[-+]?\d*\.\
 _VALUE_HEADING = re.compile(r"(value|coef\w*|tap|weight)s?", re.IGNORECASE)
 _INDEX_HEADINGS = ("", "n", "i", "#", "no", "index", "section", "stage", "biquad")
 _ALWAYS_LISTS = ("b", "a", "taps", "z", "p")
+_SKIPPED = "The empty line before line {} was skipped, not read as 0."
 
 
 def arrays_in_text(text: str, path: Path, hints: Hints, notes: list[str]) -> list[Array]:
@@ -39,10 +40,20 @@ def arrays_in_text(text: str, path: Path, hints: Hints, notes: list[str]) -> lis
         else:
             reader.take(line)
     found = [array for array in reader.arrays if array.rows]
+    if len(found) == 1 and all(len(row) == 1 for row in found[0].rows):
+        notes += _gap_above_column(text)
     for array in reader.arrays:
         if found and not array.rows and role_of(array.name) in ("a", "b"):
             raise array.mistake(f"{array.name} has no values")
     return found + reader.conditional
+
+
+def _gap_above_column(text: str) -> list[str]:
+    """A lone column's first cell, if it is empty, looks like any blank line."""
+    cells = [line.strip(' \t\r"') for line in text.split("\n")]
+    first = next((index for index, cell in enumerate(cells) if number(cell) is not None), 0)
+    is_printed = "".join(cells[:first]).endswith("=")  # MATLAB leaves a line free after the name
+    return [_SKIPPED.format(first + 1)] if first and not cells[first - 1] and not is_printed else []
 
 
 class _Reader:
@@ -313,7 +324,7 @@ class _Reader:
             self.start("a")
             array = self.arrays[-1]
         if self.after_gap and array.rows and len(array.rows[-1]) == len(row) == 1:
-            self.notes.append(f"The empty line before line {self.line} was skipped, not read as 0.")
+            self.notes.append(_SKIPPED.format(self.line))
         if not array.rows and not array.name:
             array.where = where or self.where
         self.after_gap = False

@@ -251,3 +251,13 @@ def test_doubts_are_noted(tmp_path):
     assert not read(tmp_path, "1,2,1,1,1.25,-0.625", analog=True).notes[1:]
     assert "--feedback add" in read(tmp_path, "1,2,1,1,1.25,-0.625").notes[-1]
     assert "4 decimals" in read(tmp_path, "b = 0.0675 0.1349 0.0675\na = 1.0000 -1.1430 0.4128").notes[-1]
+
+
+@pytest.mark.parametrize(
+    ("top", "is_noted"),
+    [("\n", True), ('""\r\n', True), ("h\n\n", True), ("", False), ("# taps\n", False), ("h =\n\n", False)],
+)
+def test_a_first_cell_that_may_be_empty_is_pointed_out(tmp_path, top, is_noted):
+    found = read(tmp_path, f"{top}0.25\n0.5\n0.25\n")
+    assert found.stored.tolist() == B
+    assert any("not read as 0" in note for note in found.notes) == is_noted
