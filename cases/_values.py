@@ -19,7 +19,8 @@ from ._sizes import past_limit
 # One design may fill an operation's first few parameters at once.
 BUNDLES = {"ba": 2, "zpk": 3}
 
-_NUMBER = r"(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?"
+# Digits can be matched in one way only, or a list of numbers would backtrack exponentially.
+_NUMBER = r"(\d+(\.\d*)?|\.\d+)([eE][-+]?\d+)?"
 _COMPLEX = re.compile(rf"[-+]?({_NUMBER}[-+])?{_NUMBER}[ij]")
 _DECIMAL_COMMA = re.compile(rf"[-+]?{_NUMBER}(,[-+]?{_NUMBER})+")
 _SPACED_NUMBERS = re.compile(rf"[-+]?{_NUMBER}([ ;]+[-+]?{_NUMBER})+")

@@ -37,6 +37,12 @@ def test_a_folder_may_hold_a_manifest_and_a_baseline_too(tmp_path):
         load_cases([tmp_path])
 
 
+@pytest.mark.parametrize("mark", [" ", ","])
+def test_a_long_text_that_is_nearly_a_list_of_numbers_is_read(mark, tmp_path):
+    text = mark.join(["100"] * 60 + ["x"])
+    assert one(tmp_path, f"op: butter, args: {{N: 1, Wn: 0.5, btype: '{text}'}}")["btype"] == text
+
+
 def test_a_sweep_appends_its_values_to_the_id(tmp_path):
     cases = load(tmp_path, CLEAN)
     assert [case.id for case in cases][:2] == [
