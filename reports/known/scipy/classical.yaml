@@ -79,7 +79,7 @@ causes:
     checks: [response, coefficients]
     when:
       - {family: [bessel], N: {min: 7}, btype: [highpass, high, hp, bandstop, stop, bs]}
-      - {family: [bessel], N: {min: 16}, form: [ba]}
+      - {family: [bessel], N: {min: 17}, form: [ba]}
     worst: lossy
     most_bits: 4
     versions: ">=1.0"

@@ -165,7 +165,7 @@ causes:
   - id: discretised-fast-pole
     ops: [cont2discrete]
     checks: *accuracy
-    when: [{method: [foh, zoh, impulse], poles: [1], pole_margin: {min: 0.75}}]
+    when: [{method: [foh, zoh], poles: [1], pole_margin: {min: 0.75}}]
     worst: lossy
     most_bits: 5
     versions: ">=1.0"
