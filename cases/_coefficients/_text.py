@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 from pathlib import Path
 
 from filterproof.oracle._errors import InputError
@@ -118,15 +119,18 @@ class _Reader:
         self.conditional += conditional_arrays(text, str(self.path), first, doubt)
 
     def _system(self, kind: str, text: str) -> None:
-        where, pieces, depth = self.where, [text], 1 + text.count("(") - text.count(")")
-        while depth > 0:
-            if self.line == len(self.lines):
-                raise InputError(f"{where}: this bracket is never closed. Is the file cut short?")
-            pieces.append(self.next_line())
-            depth += self.text.count("(") - self.text.count(")")
-        arguments = " ".join(pieces).rpartition(")")[0]
+        where = self.where
+        arguments = " ".join([text, *self._until_closed(f"({text}", "(", ")")]).rpartition(")")[0]
         self.arrays += system_arrays(kind, arguments, where, self.hints, self.notes)
         self.start("")
+
+    def _until_closed(self, text: str, opening: str, closing: str) -> Iterator[str]:
+        """Takes the further lines that the brackets in this text reach over."""
+        where, depth = self.where, 0
+        while (depth := depth + sum(map(text.count, opening)) - sum(map(text.count, closing))) > 0:
+            if self.line == len(self.lines):
+                raise InputError(f"{where}: this bracket is never closed. Is the file cut short?")
+            yield (text := self.next_line())
 
     def _element(self, name: str, index: int, value: str, *, may_start_at_1: bool) -> None:
         array, due = self.elements.get(name, (None, 0))
@@ -165,15 +169,10 @@ class _Reader:
     def _bracketed(self, text: str) -> None:
         """Inner brackets or semicolons end rows. So do line ends, unless the list is only wrapped."""
         pieces = [(self.where, text)]
-        depth = len(re.findall(r"[\[{]", text)) - len(re.findall(r"[\]}]", text))
-        while depth > 0:
-            if self.line == len(self.lines):
-                raise InputError(f"{pieces[0][0]}: this bracket is never closed. Is the file cut short?")
-            text = self.next_line()
-            pieces.append((self.where, text))
-            if text.strip() and self.line in self.doubts:
+        for line in self._until_closed(text, "[{", "]}"):
+            pieces.append((self.where, line))
+            if line.strip() and self.line in self.doubts:
                 self.arrays[-1].doubt = self.doubts[self.line]
-            depth += len(re.findall(r"[\[{]", text)) - len(re.findall(r"[\]}]", text))
         whole = "\n".join(piece for _, piece in pieces).rstrip("; \t'")
         is_nested = len(re.findall(r"[\[{]", whole)) > 1
         widths = {len(re.findall(r"[\d.][-+\w.]*", piece)) for _, piece in pieces} - {0}

@@ -17,6 +17,7 @@ from ..oracle._errors import InputError, suggest
 from ..oracle._exact import rounded
 from ..oracle._operation import DEFINITIONS
 from ..oracle._precision import mp, settle
+from ..reports._words import counted
 from .ordering import quietly_ordered
 
 _DIGITS = 30
@@ -83,10 +84,9 @@ def why_not_causal(form: str, stored: Any) -> str | None:
     """For a digital filter."""
     if form != "zpk" or (lead := len(stored[0]) - len(stored[1])) <= 0:
         return None
-    plural = "s" * (lead > 1)
     return (
-        f"with more zeros than poles it is not causal: its output would lead its input by {lead} "
-        f"sample{plural}. Add {lead} pole{plural} at 0, which leaves the gain as it is."
+        "with more zeros than poles it is not causal: its output would lead its input by "
+        f"{counted(lead, 'sample')}. Add {counted(lead, 'pole')} at 0, which leaves the gain as it is."
     )
 
 

@@ -15,17 +15,7 @@ from filterproof.oracle._precision import working
 from .._call import Call
 from .._results import Check, Verdict
 from . import plots
-from .base import (
-    ROUNDINGS,
-    Judge,
-    Reference,
-    array_of,
-    excess,
-    graded,
-    parts,
-    settled,
-    show,
-)
+from .base import ROUNDINGS, Judge, Reference, array_of, excess, graded, parts, settled, show
 
 # Given the call and the exact members of the answer: for each member, how far it moves per unit of
 # relative error in whatever the hook accounts for. It runs at the working precision.
