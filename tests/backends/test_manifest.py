@@ -81,6 +81,7 @@ def scripted(folder, answer, hello=HELLO, mark="@filterproof "):
         ('{"id": ID, "unsupported": "too short"}', "unsupported", "too short"),
         ("oops", "crash", "not JSON"),
         ('{"id": 999, "result": [-1]}', "crash", "without the id"),
+        ('{"id": ID}', "crash", "none of result, refused and unsupported"),
         ('{"id": ID, "error": "oops"}', "crash", "none of result, refused and unsupported"),
         ('{"id": ID, "result": [-1], "refused": null, "unsupported": null, "faults": null}', "pass", ""),
         ('{"id": ID, "result": [-1], "faults": "leaked"}', "crash", "faults must be a flat list"),

@@ -151,3 +151,13 @@ def test_a_window_that_passes_does_not_fail_the_design_that_it_tapers():
     untapered = oracle.firwin2(**{**args, "window": None}).astype(float)
     assert judge("firwin2", args, untapered * window).verdict == "pass"
     assert judge("firwin2", args, untapered * (window + 1e-13)).verdict.is_finding
+
+
+def test_the_same_holds_where_firwin_has_its_largest_ideal_taps_at_the_ends():
+    window = oracle.windows.blackman(6).astype(float)
+    ends = np.array([1, 0, 0, 0, 0, 1]) * 2.0**-53
+    assert judge("windows.blackman", {"M": 6}, window + 8 * ends).verdict == "pass"
+    args = {"numtaps": 6, "cutoff": [0.9, 0.99], "pass_zero": False, "scale": False, "window": "blackman"}
+    untapered = oracle.firwin(**{**args, "window": "boxcar"}).astype(float)
+    assert judge("firwin", args, untapered * (window + 8 * ends)).verdict == "pass"
+    assert judge("firwin", args, untapered * (window + 64 * ends)).verdict.is_finding

@@ -231,6 +231,8 @@ def test_an_interrupted_run_leaves_nothing_behind(tmp_path, name, jobs):
 def test_the_oracle_command():
     done = cli("oracle", "butter", "N=2", "Wn=0.5", "output=zpk", "--digits", "30")
     assert (done.returncode, "0.41421356237309504880168872421j" in done.stdout) == (0, True)  # √2 − 1
+    refused = cli("oracle", "butter", "N=2", "Wn=1.5")
+    assert (refused.returncode, refused.stdout, "Wn" in refused.stderr) == (2, "", True)
     refused = cli("oracle", "butter", "N=2", "Wn=[0.5,", "1.5]", "btype=bandpass")  # as a shell splits it
     assert (refused.returncode, refused.stdout, "Nyquist" in refused.stderr) == (2, "", True)
 

@@ -64,6 +64,14 @@ def test_fuzzing_nothing_is_not_a_success(tmp_path):
     done = cli("fuzz", write(tmp_path / "empty.py", "x = 1"), "--seconds", 1)
     assert done.returncode == 2
     assert "nothing was judged" in done.stderr
+    shy = write(tmp_path / "shy.py", "def buttap(N):\n    raise NotImplementedError")
+    done = cli("fuzz", shy, "--examples", 5, cwd=tmp_path)
+    assert (done.returncode, "Nothing was judged" in done.stdout) == (2, True)
+
+
+def test_an_output_that_is_a_file_is_refused_before_the_search(tmp_path):
+    done = cli("fuzz", "core", "--output", write(tmp_path / "cases.yaml", ""))
+    assert (done.returncode, done.stdout, "must be a folder" in done.stderr) == (2, "", True)
 
 
 def test_a_round_trip_takes_a_gain_that_comes_as_an_array(tmp_path):
